@@ -1,0 +1,27 @@
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(OpenMP REQUIRED COMPONENTS CXX)
+
+add_library(rarefied_core STATIC)
+add_library(RarefiedFlow::core ALIAS rarefied_core)
+set_target_properties(rarefied_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_compile_features(rarefied_core PUBLIC cxx_std_17)
+# Without -fcx-limited-range every complex product calls a library routine that checks for NaN.
+target_compile_options(rarefied_core PRIVATE -Wall -Wextra -fno-math-errno
+                       $<$<CXX_COMPILER_ID:GNU>:-fcx-limited-range>)
+target_link_libraries(rarefied_core PRIVATE Eigen3::Eigen OpenMP::OpenMP_CXX)
+
+# Headers are included as "rarefied/...", here as when installed.
+file(MAKE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/include")
+file(CREATE_LINK "${CMAKE_CURRENT_SOURCE_DIR}" "${CMAKE_CURRENT_BINARY_DIR}/include/rarefied"
+     SYMBOLIC)
+target_include_directories(rarefied_core PUBLIC
+                           "$<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/include>")
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+target_sources(rarefied_core PRIVATE ${sources})
+
+# Each folder names the libraries that it needs.
+file(GLOB dependencies CONFIGURE_DEPENDS */dependencies.cmake)
+foreach(file IN LISTS dependencies)
+  include("${file}")
+endforeach()

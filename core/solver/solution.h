@@ -1,0 +1,40 @@
+// The result of a solve. It can be evaluated at any point in the gas, and knows nothing of grids.
+#pragma once
+
+#include <vector>
+
+#include "rarefied/geometry/walls.h"
+#include "rarefied/model/expansion.h"
+
+namespace rarefied {
+
+/// What the gas does to one wall, per unit depth. Torque is counter-clockwise about the origin,
+/// and the heat rate flows into the gas.
+struct Loads {
+  Point force;
+  double torque = 0;
+  double heatRate = 0;
+};
+
+/// What enters the gas through one piece of a wall that is an opening, per unit depth.
+struct OpeningFlow {
+  int wall = 0;
+  int piece = 0;
+  double massFlow = 0;
+  double heatFlow = 0;
+};
+
+struct Solution {
+  Expansion expansion;
+  std::vector<Loads> loads;  ///< one for each wall of the problem, an enclosure included
+  std::vector<OpeningFlow> openings;
+  double errorEstimate = 0;  ///< from wall points that were not fitted, relative to the scales
+  bool converged = false;
+  int unknowns = 0;
+  double velocityScale = 0;     ///< the speed that the tolerance refers to
+  double temperatureScale = 0;  ///< likewise for temperature
+
+  FlowState at(Point z) const { return evaluate(expansion, z); }
+};
+
+}  // namespace rarefied
