@@ -1,0 +1,40 @@
+// Outlines read from files: DXF, SVG, airfoil coordinates, point tables and SPARTA surfaces.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "rarefied/geometry/polyline.h"
+
+namespace rarefied {
+
+struct Layer {
+  std::string name;     ///< UTF-8, and unique in its drawing
+  bool hidden = false;  ///< left out unless the user asks for it
+  std::string fault;    ///< why the layer cannot be used as an outline; empty when it can
+};
+
+/// The curves of a file in its own units, with y upward. They are neither joined nor healed.
+struct Drawing {
+  std::vector<Polyline> polylines;  ///< of every layer; Polyline::layer indexes `layers`
+  std::vector<Layer> layers;        ///< those that hold a curve or a fault
+  double metersPerUnit = 0;         ///< 0 when the file states no unit
+  std::vector<std::string> notes;   ///< sentences on what was left out or assumed
+
+  /// The polylines of the layers that are not hidden.
+  std::vector<Polyline> visible() const;
+  /// The polylines of the chosen layers. Throws InputError if one has a fault or none is chosen.
+  std::vector<Polyline> select(const std::vector<bool>& chosenLayers) const;
+};
+
+/// Reads any of the formats. Throws InputError, with the line, or LimitError.
+Drawing readDrawing(const std::string& path);
+
+/// The same from memory. The content decides the format; `fileName` only settles doubts.
+Drawing parseDrawing(std::string_view bytes, std::string_view fileName = {});
+
+/// Whether the start of the file looks like an outline rather than some other table of numbers.
+bool looksLikeDrawing(const std::string& path);
+
+}  // namespace rarefied
