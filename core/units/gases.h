@@ -1,0 +1,32 @@
+// Properties of the noble gases, in SI units.
+#pragma once
+
+#include <cstdint>
+#include <string>
+
+namespace rarefied {
+
+enum class Species : std::uint8_t { Helium, Neon, Argon, Krypton, Xenon };
+
+/// A monatomic ideal gas at rest: the state that the model perturbs. For a custom gas, fill it in.
+struct GasState {
+  double molarMass = 0;    ///< kg/mol
+  double viscosity = 0;    ///< Pa s, at this temperature
+  double pressure = 0;     ///< Pa
+  double temperature = 0;  ///< K
+};
+
+struct TemperatureRange {
+  double lowest = 0, highest = 0;  ///< K
+};
+
+/// Throws InputError unless pressure and temperature are positive and finite.
+GasState gasState(Species species, double pressure, double temperature);
+
+/// Where the viscosity rests on data. Beyond it, it continues as a power of the temperature.
+TemperatureRange viscosityRange(Species species);
+
+/// A sentence for the user when the temperature is outside that range, or else an empty string.
+std::string viscosityWarning(Species species, double temperature);
+
+}  // namespace rarefied
