@@ -6,7 +6,7 @@ add_library(RarefiedFlow::core ALIAS rarefied_core)
 set_target_properties(rarefied_core PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_compile_features(rarefied_core PUBLIC cxx_std_17)
 # Without -fcx-limited-range every complex product calls a library routine that checks for NaN.
-target_compile_options(rarefied_core PRIVATE -Wall -Wextra -fno-math-errno
+target_compile_options(rarefied_core PRIVATE ${rarefied_warnings} -fno-math-errno
                        $<$<CXX_COMPILER_ID:GNU>:-fcx-limited-range>)
 target_link_libraries(rarefied_core PRIVATE Eigen3::Eigen OpenMP::OpenMP_CXX)
 

@@ -1,0 +1,139 @@
+"""What the plugin's tests share. Importing this loads the plugin."""
+import contextlib
+import json
+import re
+import subprocess
+from pathlib import Path
+
+import numpy as np
+import pytest
+from paraview import simple
+from vtkmodules.util.numpy_support import numpy_to_vtk
+from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkPoints, vtkStringOutputWindow
+from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData
+
+import rarefiedflow
+from rarefiedflow import arrays, output
+
+ROOT = Path(__file__).resolve().parents[2]
+SHARED = ROOT.parent / "shared"
+PLUGIN = rarefiedflow.find_plugin()
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="../shared is not there")
+
+
+def polylines(*loops, closed=True, point_data=None, cell_data=None):
+    """A vtkPolyData with one polyline cell for each list of 2D or 3D points."""
+    lines, start = vtkCellArray(), 0
+    for loop in loops:
+        ids = list(range(start, start + len(loop))) + ([start] if closed else [])
+        lines.InsertNextCell(len(ids), ids)
+        start += len(loop)
+    coordinates = np.concatenate([np.asarray(loop, float) for loop in loops])
+    coordinates = np.pad(coordinates, ((0, 0), (0, 3 - coordinates.shape[1])))
+    data, points = vtkPolyData(), vtkPoints()
+    points.SetData(numpy_to_vtk(coordinates, deep=True))
+    data.SetPoints(points)
+    data.SetLines(lines)
+    for target, values in ((data.GetPointData(), point_data), (data.GetCellData(), cell_data)):
+        for name, value in (values or {}).items():
+            array = numpy_to_vtk(np.asarray(value), deep=True)
+            array.SetName(name)
+            target.AddArray(array)
+    return data
+
+
+def source(data):
+    """A pipeline source that gives a VTK data object."""
+    producer = simple.TrivialProducer()
+    producer.GetClientSideObject().SetOutput(data)
+    return producer
+
+
+def outline(*loops, **options):
+    """A pipeline source of `polylines`."""
+    return source(polylines(*loops, **options))
+
+
+def circle(radius=1.0, center=(0, 0), count=64):
+    angle = 2 * np.pi * np.arange(count) / count
+    return radius * np.column_stack([np.cos(angle), np.sin(angle)]) + center
+
+
+def field_data(proxy, port=0):
+    """The field data by name, single numbers as floats."""
+    return {name: value[0] if len(value) == 1 else value
+            for name, value in arrays(output(proxy, port).GetFieldData()).items()}
+
+
+def point_data(proxy, port=0):
+    return arrays(output(proxy, port).GetPointData())
+
+
+def points(proxy, port=0):
+    return rarefiedflow.to_numpy(output(proxy, port).GetPoints().GetData())
+
+
+def loads(flow):
+    """The columns of the Loads table."""
+    return arrays(output(flow, 2).GetRowData())
+
+
+class Messages:
+    """The VTK errors and warnings of a `with messages()` block, each without its header."""
+
+    def __init__(self, window):
+        self._window = window
+
+    def _of(self, kind):
+        parts = re.split(r"^(?:Generic )?(ERROR|Warning): In .*\n", self._window.GetOutput(),
+                         flags=re.M)
+        return [re.sub(r"^\w+ \(0x\w+\): ", "", text).strip()
+                for label, text in zip(parts[1::2], parts[2::2]) if label == kind]
+
+    @property
+    def errors(self):
+        return self._of("ERROR")
+
+    @property
+    def warnings(self):
+        return self._of("Warning")
+
+
+@contextlib.contextmanager
+def messages():
+    previous, window = vtkOutputWindow.GetInstance(), vtkStringOutputWindow()
+    vtkOutputWindow.SetInstance(window)
+    vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_OFF)
+    try:
+        yield Messages(window)
+    finally:
+        vtkLogger.SetStderrVerbosity(vtkLogger.VERBOSITY_INFO)
+        vtkOutputWindow.SetInstance(previous)
+
+
+def update(proxy):
+    """Update a proxy, and return its errors and warnings."""
+    with messages() as heard:
+        proxy.UpdatePipeline()
+    return heard
+
+
+def solve(boundary, **properties):
+    """An updated RarefiedFlow filter that reported no error. Its grid is small unless given."""
+    flow = simple.RarefiedFlow(Input=boundary, **{"GridResolution": [17, 17], **properties})
+    assert update(flow).errors == []
+    return flow
+
+
+def run_script(script, *arguments, launcher=("pvpython", "--dr"), **options):
+    """Run a script in a process of its own, and return what it printed."""
+    done = subprocess.run([*launcher, str(script), *map(str, arguments)], text=True, timeout=600,
+                          capture_output=True, **options)
+    assert done.returncode == 0, done.stdout + done.stderr
+    assert "ERR|" not in done.stderr, done.stderr
+    return done.stdout
+
+
+def last_json(text):
+    """The last line of a script's output that holds a JSON object."""
+    return json.loads([line for line in text.splitlines() if line.startswith("{")][-1])
