@@ -12,4 +12,10 @@ namespace rarefied {
 std::vector<FlowState> sample(const Expansion& expansion, const std::vector<Point>& points,
                               double error = 0);
 
+/// The two methods of which `sample` takes the faster, for tests and benchmarks: every term at
+/// every point, and the fast multipole method. Neither result depends on the number of threads.
+std::vector<FlowState> sampleDirectly(const Expansion& expansion, const std::vector<Point>& points);
+std::vector<FlowState> sampleByMultipoles(const Expansion& expansion,
+                                          const std::vector<Point>& points, double error);
+
 }  // namespace rarefied

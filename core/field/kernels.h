@@ -1,0 +1,87 @@
+// Sums of terms over a block of points, in the widest vector instructions that the processor has.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <vector>
+
+#include "rarefied/model/expansion.h"
+
+namespace rarefied::field {
+
+/// A run of consecutive items.
+template <class T>
+struct Span {
+  const T* first = nullptr;
+  std::size_t size = 0;
+
+  const T* begin() const { return first; }
+  const T* end() const { return first + size; }
+};
+
+template <class T>
+Span<T> spanOf(const std::vector<T>& items) {
+  return {items.data(), items.size()};
+}
+
+/// Modes with one corner and one anchor, which share their logarithm.
+struct Corner {
+  Point corner, anchor;
+  Span<CornerMode> modes;
+};
+
+/// Groups neighbours in the list, which must outlive the result.
+std::vector<Corner> groupByCorner(const std::vector<CornerMode>& modes);
+
+/// The strengths of log r in f, g and h.
+inline Monomial logStrengths(const PointSource& source, const Gas& gas) {
+  return {source.force / (8 * pi * gas.knudsen),
+          {(source.mass + gas.coupling * source.heat) / (2 * pi),
+           -source.torque / (4 * pi * gas.knudsen)},
+          -source.heat / (2 * pi * gas.conductivity())};
+}
+
+/// Points and their `Potentials`, one array for each real component.
+struct Block {
+  static constexpr std::size_t capacity = 128;
+  static constexpr std::size_t widestVector = 8;
+  using Row = std::array<double, capacity>;
+
+  alignas(64) Row x, y;
+  alignas(64) std::array<Row, 10> sums;
+  std::size_t size;
+
+  /// Takes `pointAt(i)` for i below `count`, and clears the sums.
+  template <class PointAt>
+  void load(std::size_t count, PointAt pointAt) {
+    size = count;
+    // The last point is repeated to fill the last vector.
+    const std::size_t padded = (count + widestVector - 1) / widestVector * widestVector;
+    for (std::size_t i = 0; i < padded; ++i) {
+      const Point z = pointAt(i < count ? i : count - 1);
+      x[i] = z.real();
+      y[i] = z.imag();
+    }
+    for (Row& row : sums) {
+      for (std::size_t i = 0; i < padded; ++i) row[i] = 0;
+    }
+  }
+
+  Potentials at(std::size_t i) const {
+    return {{sums[0][i], sums[1][i]}, {sums[2][i], sums[3][i]}, {sums[4][i], sums[5][i]},
+            {sums[6][i], sums[7][i]}, sums[8][i],               sums[9][i]};
+  }
+};
+
+void add(Span<Pole> poles, const Gas& gas, Block& block);
+void add(Span<PointSource> sources, const Gas& gas, Block& block);
+void add(Span<Corner> corners, const Gas& gas, Block& block);
+/// Adds polynomials in (z - origin) / radius.
+void add(Span<Monomial> polynomial, Point origin, double radius, const Gas& gas, Block& block);
+
+/// Rough processor cycles that one term takes at one point, for choosing between methods.
+double cost(const Pole& pole);
+double cost(const PointSource& source);
+double cost(const Corner& corner);
+
+}  // namespace rarefied::field
