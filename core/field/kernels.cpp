@@ -52,12 +52,13 @@ HWY_INLINE void addTo(Block& block, std::size_t i, const Sums& sums) {
 HWY_INLINE Sums combine(const Jets& f, const Jets& g, const Jets& h, Complexes fromOrigin,
                         const Gas& gas) {
   const Complexes mirror = conj(fromOrigin);
-  return {mulAdd(mirror, f.first, g.first) - conj(f.value),
-          mulAdd(mirror, f.second, g.second),
-          f.first,
-          h.first,
-          h.value.re,
-          mulAdd(mirror, f.value, g.value).im + all(gas.coupling * gas.conductivity()) * h.value.im};
+  return {
+      mulAdd(mirror, f.first, g.first) - conj(f.value),
+      mulAdd(mirror, f.second, g.second),
+      f.first,
+      h.first,
+      h.value.re,
+      mulAdd(mirror, f.value, g.value).im + all(gas.coupling * gas.conductivity()) * h.value.im};
 }
 
 /// Adds c, c lambda and c lambda^2.

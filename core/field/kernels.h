@@ -68,8 +68,12 @@ struct Block {
   }
 
   Potentials at(std::size_t i) const {
-    return {{sums[0][i], sums[1][i]}, {sums[2][i], sums[3][i]}, {sums[4][i], sums[5][i]},
-            {sums[6][i], sums[7][i]}, sums[8][i],               sums[9][i]};
+    return {{sums[0][i], sums[1][i]},
+            {sums[2][i], sums[3][i]},
+            {sums[4][i], sums[5][i]},
+            {sums[6][i], sums[7][i]},
+            sums[8][i],
+            sums[9][i]};
   }
 };
 

@@ -233,7 +233,8 @@ private:
       poles_.addDirectly(near.poles, block);
       pointSources_.addDirectly(near.pointSources, block);
       corners_.addDirectly(near.corners, block);
-      for (std::size_t i = 0; i < block.size; ++i) states_[indices[i]] = flowState(block.at(i), gas);
+      for (std::size_t i = 0; i < block.size; ++i)
+        states_[indices[i]] = flowState(block.at(i), gas);
     }
   }
 

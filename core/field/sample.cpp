@@ -13,10 +13,9 @@ using field::spanOf;
 
 /// Rough processor cycles for all terms at one point.
 double directCost(const Expansion& expansion, const std::vector<field::Corner>& corners) {
-  double cycles =
-      field::cost(Pole{}) *
-          static_cast<double>(expansion.poles.size() + expansion.polynomial.size()) +
-      field::cost(PointSource{}) * static_cast<double>(expansion.pointSources.size());
+  double cycles = field::cost(Pole{}) *
+                      static_cast<double>(expansion.poles.size() + expansion.polynomial.size()) +
+                  field::cost(PointSource{}) * static_cast<double>(expansion.pointSources.size());
   for (const field::Corner& corner : corners) cycles += field::cost(corner);
   return cycles;
 }

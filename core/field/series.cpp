@@ -87,8 +87,8 @@ void addLogarithms(Multipole& to, const Monomial& strengths, Point offset) {
   Complex power = -1;
   for (std::size_t k = 1; k <= maxOrder; ++k) {
     power *= ratio;
-    to.terms[k] += Monomial{logs.f, logs.g + arm * reciprocal[k + 1], logs.h} *
-                   (power * reciprocal[k]);
+    to.terms[k] +=
+        Monomial{logs.f, logs.g + arm * reciprocal[k + 1], logs.h} * (power * reciprocal[k]);
   }
 }
 

@@ -23,9 +23,8 @@ TEST(FieldEquations, HoldForPoles) {
 }
 
 TEST(FieldEquations, HoldForPointSources) {
-  for (const PointSource& source :
-       {PointSource{place, strength}, PointSource{place, 0, 1}, PointSource{place, 0, 0, 1},
-        PointSource{place, 0, 0, 0, 1}}) {
+  for (const PointSource& source : {PointSource{place, strength}, PointSource{place, 0, 1},
+                                    PointSource{place, 0, 0, 1}, PointSource{place, 0, 0, 0, 1}}) {
     expectSolution({{}, {}, {source}, {}, {}});
   }
 }
