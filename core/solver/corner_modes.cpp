@@ -1,0 +1,159 @@
+#include "rarefied/solver/corner_modes.h"
+
+#include <algorithm>
+#include <array>
+
+#include "rarefied/model/expansion.h"
+
+namespace rarefied::detail {
+namespace {
+
+using Triple = std::array<double, 3>;
+
+/// The terms of the wall conditions that dominate near the tip, for f = z^exponent,
+/// g = z^(exponent + 1) and h = z^exponent in turn, times 1 (even) or i (odd). The gas lies about
+/// the positive x axis.
+std::array<Triple, 3> tipConditions(const Gas& gas, double accommodation, double gasAngle,
+                                    bool even, double exponent) {
+  const Point z = std::polar(1.0, gasAngle / 2);
+  const Point normal = z * Complex(0, -1);
+  const Complex power = std::polar(1.0, exponent * gasAngle / 2 + (even ? 0 : pi / 2));
+  const Complex first = exponent * power * std::conj(z);
+  const Complex second = (exponent - 1) * first * std::conj(z);
+  const std::array<Potentials, 3> terms{
+      Potentials{std::conj(z) * first - std::conj(power), std::conj(z) * second, first, {}},
+      Potentials{(exponent + 1) * power, (exponent + 1) * first, {}, {}},
+      Potentials{{}, {}, {}, first}};
+  std::array<Triple, 3> columns{};
+  for (std::size_t i = 0; i < 3; ++i) {
+    const FlowState flow = flowState(terms[i], gas);
+    const Point stress = flow.stressOn(normal);
+    if (gas.coupling != 0) {
+      // The heat flux outgrows u, so the wall is insulated, and it is free of traction.
+      columns[i] = {dot(flow.heatFlux, normal), dot(stress, z),
+                    flow.pressure + dot(stress, normal)};
+    } else {
+      columns[i] = {dot(flow.velocity, normal),
+                    dot(stress, z) / slipCoefficient(accommodation) +
+                        gas.wallCoupling * dot(flow.heatFlux, z),
+                    dot(flow.heatFlux, normal) / (2 * jumpCoefficient(accommodation)) +
+                        gas.wallCoupling * dot(stress, normal)};
+    }
+  }
+  return columns;
+}
+
+Triple crossProduct(const Triple& a, const Triple& b) {
+  return {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
+}
+
+double dotProduct(const Triple& a, const Triple& b) {
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
+}
+
+/// The strengths of f, g and h that satisfy the conditions at a root of their determinant.
+Triple nullVector(const std::array<Triple, 3>& columns) {
+  const auto row = [&](std::size_t i) {
+    return Triple{columns[0][i % 3], columns[1][i % 3], columns[2][i % 3]};
+  };
+  Triple best{};
+  for (std::size_t i = 0; i < 3; ++i) {
+    const Triple candidate = crossProduct(row(i), row(i + 1));
+    if (dotProduct(candidate, candidate) > dotProduct(best, best)) best = candidate;
+  }
+  const double norm = std::sqrt(dotProduct(best, best));
+  for (double& value : best) value /= norm;
+  return best;
+}
+
+/// The far end of the modes' cut: as far along the bisector as the solid stays a wedge.
+Point anchorOf(const Domain& domain, const Edge& edge) {
+  const Joint& joint = edge.start;
+  const WallDistance& wall = domain.rims()[edge.rim].distance;
+  const double widening = std::sin(std::min(pi - joint.gasAngle / 2, pi / 2));
+  double length = 0.5 * std::min(edge.length, domain.edges()[edge.previous].length);
+  for (int shrink = 0; shrink < 60; ++shrink, length *= 0.7) {
+    bool clear = true;
+    for (const double part : {1.0, 0.75, 0.5, 0.25}) {
+      clear = clear && wall.distance(joint.at + part * length * joint.intoSolid) >
+                           0.7 * part * length * widening;
+    }
+    if (clear) return joint.at + length * joint.intoSolid;
+  }
+  return joint.at;
+}
+
+}  // namespace
+
+std::vector<double> wedgeExponents(const Gas& gas, double accommodation, double gasAngle,
+                                   bool even) {
+  const auto positive = [&](double exponent) {
+    const auto columns = tipConditions(gas, accommodation, gasAngle, even, exponent);
+    return dotProduct(columns[0], crossProduct(columns[1], columns[2])) > 0;
+  };
+  const auto root = [&](double low, double high, bool signAtLow) {
+    while (high - low > 1e-13) {
+      const double middle = (low + high) / 2;
+      (positive(middle) == signAtLow ? low : high) = middle;
+    }
+    return (low + high) / 2;
+  };
+  // The exponent of the heat flux is pi / angle where it does not couple to the stress. Stepping
+  // just past it on both sides separates it from a root that lies close by.
+  std::vector<double> steps{pi / gasAngle - 1e-7, pi / gasAngle + 1e-7};
+  constexpr int count = 40;
+  for (int i = 0; i <= count; ++i) steps.push_back(1e-4 + (1 - 2e-4) * i / count);
+  std::sort(steps.begin(), steps.end());
+  std::vector<double> exponents;
+  bool sign = positive(steps[0]);
+  for (std::size_t i = 1; i < steps.size() && steps[i] < 1; ++i) {
+    if (positive(steps[i]) == sign) continue;
+    exponents.push_back(root(steps[i - 1], steps[i], sign));
+    sign = !sign;
+  }
+  return exponents;
+}
+
+std::vector<CornerMode> cornerModes(const Domain& domain, const Problem& problem,
+                                    const Edge& edge) {
+  const Joint& joint = edge.start;
+  if (std::abs(joint.gasAngle - pi) < 1e-3) return {};
+  if (problem.gas.coupling != 0 && joint.gasAngle < pi) return {};
+  const WallState after = Domain::stateAt(problem, edge, 0, joint.at);
+  const Point anchor = anchorOf(domain, edge);
+  if (anchor == joint.at) return {};
+
+  std::vector<CornerMode> modes;
+  // Near the corner z - corner is w times `cut`, which turns g's strength with the wedge.
+  const Complex turn = -joint.intoSolid;
+  const double cut = std::abs(anchor - joint.at);
+  const auto add = [&](double exponent, bool even, const Triple& strengths) {
+    const Complex parity = even ? Complex(1, 0) : Complex(0, 1);
+    modes.push_back({joint.at, anchor, exponent, strengths[0] * parity * turn,
+                     strengths[1] * parity * cut, strengths[2] * parity});
+  };
+  const auto addFamily = [&](const Gas& gas) {
+    for (const bool even : {true, false}) {
+      for (const double exponent : wedgeExponents(gas, after.accommodation, joint.gasAngle, even)) {
+        const Triple tip =
+            nullVector(tipConditions(gas, after.accommodation, joint.gasAngle, even, exponent));
+        add(exponent, even, tip);
+        if (1.0 > 0) {
+          if (std::abs(tip[2]) > 0.999)
+            add(exponent, !even, {0, 0, 1});
+          else
+            add(exponent, even, {-tip[1], tip[0], 0});
+        }
+        if (0.0 > 0) {
+          add(exponent + 1, even, {1, 0, 0});
+          add(exponent + 1, even, {0, 1, 0});
+          add(exponent + 1, even, {0, 0, 1});
+        }
+      }
+    }
+  };
+  addFamily(problem.gas);
+  return modes;
+}
+
+}  // namespace rarefied::detail

@@ -1,0 +1,19 @@
+// The singular solutions of the model in a wedge.
+#pragma once
+
+#include <vector>
+
+#include "rarefied/model/expansion.h"
+#include "rarefied/solver/domain.h"
+
+namespace rarefied::detail {
+
+/// The exponents below 1 that the wall conditions allow in a wedge of gas, for flows that are even
+/// (or odd) about its bisector. Velocity and temperature vary as distance to these powers.
+std::vector<double> wedgeExponents(const Gas& gas, double accommodation, double gasAngle,
+                                   bool even);
+
+/// The modes to fit at the start of an edge, each of unit strength.
+std::vector<CornerMode> cornerModes(const Domain& domain, const Problem& problem, const Edge& edge);
+
+}  // namespace rarefied::detail

@@ -1,0 +1,120 @@
+#include "rarefied/solver/domain.h"
+
+#include <algorithm>
+
+#include "rarefied/error.h"
+#include "rarefied/solver/text.h"
+
+namespace rarefied::detail {
+namespace {
+
+/// Integrals along a wall, by the midpoint rule.
+struct Moments {
+  double length = 0;
+  double area = 0;  ///< negative for a clockwise wall
+  Point first;
+
+  void add(const Curve& curve) {
+    constexpr int steps = 32;
+    for (int i = 0; i < steps; ++i) {
+      const double t = (i + 0.5) / steps;
+      const Point step = curve.derivative(t) / double{steps};
+      length += std::abs(step);
+      area += cross(curve.at(t), step) / 2;
+      first += curve.at(t) * std::abs(step);
+    }
+  }
+};
+
+Joint jointBetween(const Curve& before, const Curve& after) {
+  const double turn = std::arg(after.tangent(0) / before.tangent(1));
+  return {after.at(0), pi + turn, -before.normal(1) * std::polar(1.0, turn / 2)};
+}
+
+bool smoothSeam(const Problem& problem, const Edge& edge) {
+  const Curve& curve = *edge.curve;
+  const WallState first = Domain::stateAt(problem, edge, 0, edge.start.at);
+  const WallState last = Domain::stateAt(problem, edge, 1, edge.start.at);
+  const auto same = [&](auto WallState::*value) {
+    const WallState middle = Domain::stateAt(problem, edge, 0.4, curve.at(0.4));
+    return std::abs(first.*value - last.*value) <=
+           1e-9 * (std::abs(first.*value) + std::abs(middle.*value));
+  };
+  return std::abs(edge.start.gasAngle - pi) < 1e-8 &&
+         std::abs(curve.curvature(0) - curve.curvature(1)) * edge.length < 1e-5 &&
+         same(&WallState::velocity) && same(&WallState::temperature) &&
+         same(&WallState::accommodation) && same(&WallState::pressure);
+}
+
+bool isCircle(const Wall& wall) {
+  return wall.pieces.size() == 1 && dynamic_cast<const Arc*>(wall.pieces[0].curve.get()) != nullptr;
+}
+
+}  // namespace
+
+Domain::Domain(const Problem& problem) : walls_(problem.walls), outerRadius_(problem.outerRadius) {
+  if (!problem.enclosed()) {
+    walls_.push_back({{{std::make_shared<Arc>(Point{}, Point{outerRadius_, 0}, -2 * pi)}}, true});
+  }
+  double gasArea = 0;
+  double perimeter = 0;
+  for (const Wall& wall : walls_) {
+    const int count = static_cast<int>(wall.pieces.size());
+    const int first = static_cast<int>(edges_.size());
+    Moments moments;
+    for (int i = 0; i < count; ++i) {
+      const Curve& curve = *wall.pieces[i].curve;
+      const int previous = (i + count - 1) % count;
+      const double before = moments.length;
+      moments.add(curve);
+      edges_.push_back({&curve, static_cast<int>(rims_.size()), i, moments.length - before,
+                        jointBetween(*wall.pieces[previous].curve, curve),
+                        jointBetween(curve, *wall.pieces[(i + 1) % count].curve),
+                        first + previous});
+      if (!(edges_.back().length > 0) || !std::isfinite(moments.area)) {
+        throw InputError("A piece of wall " + std::to_string(rims_.size()) +
+                         " has no length, or is not finite.");
+      }
+    }
+    if (count == 1 && smoothSeam(problem, edges_.back())) {
+      edges_.back().start.singular = edges_.back().end.singular = false;
+    }
+    Rim rim{WallDistance(wall), 0, 0, wall.enclosure, isCircle(wall)};
+    for (const Point z : rim.distance.vertices()) {
+      rim.radius = std::max(rim.radius, std::abs(z - moments.first / moments.length));
+      if (!wall.enclosure && !problem.enclosed() && std::abs(z) >= outerRadius_) {
+        throw InputError("A body reaches the outer circle of radius " + text(outerRadius_) +
+                         " at " + text(z) + ", in reference lengths from the centre.");
+      }
+    }
+    rims_.push_back(std::move(rim));
+    gasArea -= moments.area;
+    perimeter += moments.length;
+  }
+  if (!(gasArea > 0)) {
+    throw InputError("The walls leave no gas: an enclosure must run clockwise round the bodies.");
+  }
+  // In a long channel the flow varies over the width, not over the length.
+  const double hydraulicDiameter = 4 * gasArea / perimeter;
+  for (Rim& rim : rims_) rim.errorScale = std::min(rim.radius, hydraulicDiameter);
+}
+
+WallState Domain::stateAt(const Problem& problem, const Edge& edge, double t, Point position) {
+  if (edge.rim == static_cast<int>(problem.walls.size())) {
+    return {BoundaryType::VelocityOpening, problem.freeStream};
+  }
+  return problem.stateAt({edge.rim, edge.piece, t}, position);
+}
+
+bool Domain::bounds(const Problem& problem) const {
+  if (problem.walls.size() + (problem.enclosed() ? 0 : 1) != walls_.size()) return false;
+  if (!problem.enclosed() && problem.outerRadius != outerRadius_) return false;
+  const auto sameCurve = [](const Piece& a, const Piece& b) { return a.curve == b.curve; };
+  return std::equal(problem.walls.begin(), problem.walls.end(), walls_.begin(),
+                    [&](const Wall& a, const Wall& b) {
+                      return std::equal(a.pieces.begin(), a.pieces.end(), b.pieces.begin(),
+                                        b.pieces.end(), sameCurve);
+                    });
+}
+
+}  // namespace rarefied::detail

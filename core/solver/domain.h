@@ -1,0 +1,61 @@
+// The boundary of the gas, measured for the placement of sources.
+#pragma once
+
+#include <vector>
+
+#include "rarefied/solver/problem.h"
+#include "rarefied/solver/wall_distance.h"
+
+namespace rarefied::detail {
+
+/// Where two pieces meet.
+struct Joint {
+  Point at;
+  double gasAngle = pi;
+  Point intoSolid;       ///< the unit bisector
+  bool singular = true;  ///< false only on the seam of a smooth closed curve
+
+  bool jutsIntoGas() const { return gasAngle > pi + 0.02; }
+};
+
+/// One piece of a rim.
+struct Edge {
+  const Curve* curve = nullptr;
+  int rim = 0;
+  int piece = 0;
+  double length = 0;
+  Joint start, end;
+  int previous = 0;  ///< the edge that ends at `start`
+};
+
+/// A wall, or the outer circle.
+struct Rim {
+  WallDistance distance;
+  double radius = 0;      ///< of a circle round it, about its centroid
+  double errorScale = 0;  ///< the length against which its residual is judged
+  bool outermost = false;
+  bool circle = false;
+};
+
+/// The problem's walls in their order, then the outer circle unless there is an enclosure.
+class Domain {
+public:
+  explicit Domain(const Problem& problem);
+
+  const std::vector<Rim>& rims() const { return rims_; }
+  const std::vector<Edge>& edges() const { return edges_; }
+
+  /// The condition on an edge under the data of `problem`, which has this domain's walls.
+  static WallState stateAt(const Problem& problem, const Edge& edge, double t, Point position);
+
+  /// Whether `problem` is bounded by the very curves that this domain was made from.
+  bool bounds(const Problem& problem) const;
+
+private:
+  Walls walls_;
+  double outerRadius_;
+  std::vector<Rim> rims_;
+  std::vector<Edge> edges_;
+};
+
+}  // namespace rarefied::detail

@@ -1,0 +1,108 @@
+#include "rarefied/solver/matrix.h"
+
+#include <cblas.h>
+#include <lapacke.h>
+
+#include <algorithm>
+#include <numeric>
+
+namespace rarefied::detail {
+namespace {
+
+int narrow(Eigen::Index size) { return static_cast<int>(size); }
+
+/// Pivots the columns of `matrix` until what is left of each is below the tolerance. Leaves their
+/// triangular factor in its first rows, and returns the rank.
+int pivotColumns(Matrix& matrix, double tolerance, Indices& order) {
+  const int columns = narrow(matrix.cols());
+  // Cholesky's method on the Gram matrix is several times faster, but keeps only half the digits.
+  if (tolerance >= 3e-8 * matrix.colwise().norm().maxCoeff()) {
+    Matrix gram(columns, columns);
+    cblas_dsyrk(CblasColMajor, CblasUpper, CblasTrans, columns, narrow(matrix.rows()), 1,
+                matrix.data(), narrow(matrix.rows()), 0, gram.data(), columns);
+    int rank = 0;
+    Vector work(2 * columns);
+    LAPACKE_dpstrf_work(LAPACK_COL_MAJOR, 'U', columns, gram.data(), columns, order.data(), &rank,
+                        tolerance * tolerance, work.data());
+    matrix = std::move(gram);
+    return rank;
+  }
+  if (matrix.rows() > matrix.cols()) {
+    matrix =
+        Householder(std::move(matrix)).packed().topRows(columns).triangularView<Eigen::Upper>();
+  }
+  const int rows = narrow(matrix.rows());
+  Vector scales(rows);
+  Vector work(34 * (columns + 1));
+  LAPACKE_dgeqp3_work(LAPACK_COL_MAJOR, rows, columns, matrix.data(), rows, order.data(),
+                      scales.data(), work.data(), narrow(work.size()));
+  int rank = 0;
+  while (rank < rows && std::abs(matrix(rank, rank)) > tolerance) ++rank;
+  return rank;
+}
+
+}  // namespace
+
+void addProduct(MatrixView c, double factor, const ConstMatrixView& a, const ConstMatrixView& b,
+                bool transposed) {
+  if (c.size() == 0 || a.cols() == 0) return;
+  cblas_dgemm(CblasColMajor, CblasNoTrans, transposed ? CblasTrans : CblasNoTrans, narrow(c.rows()),
+              narrow(c.cols()), narrow(a.cols()), factor, a.data(), narrow(a.outerStride()),
+              b.data(), narrow(b.outerStride()), 1, c.data(), narrow(c.outerStride()));
+}
+
+Householder::Householder(Matrix matrix) : packed_(std::move(matrix)) {
+  const int rows = narrow(packed_.rows());
+  const int columns = narrow(packed_.cols());
+  const int steps = std::min(rows, columns);
+  if (steps == 0) return;
+  const int block = std::min(steps, steps > 1500 ? 96 : 32);
+  blocks_.resize(block, steps);
+  Vector work(Eigen::Index{block} * columns);
+  LAPACKE_dgeqrt_work(LAPACK_COL_MAJOR, rows, columns, block, packed_.data(), rows, blocks_.data(),
+                      block, work.data());
+}
+
+void Householder::applyTransposedQ(Vector& vector) const {
+  if (blocks_.size() == 0) return;
+  const int rows = narrow(packed_.rows());
+  const int block = narrow(blocks_.rows());
+  Vector work(block);
+  LAPACKE_dgemqrt_work(LAPACK_COL_MAJOR, 'L', 'T', rows, 1, narrow(blocks_.cols()), block,
+                       packed_.data(), rows, blocks_.data(), block, vector.data(), rows,
+                       work.data());
+}
+
+Skeleton skeletonise(Matrix matrix, double tolerance) {
+  const int columns = narrow(matrix.cols());
+  Indices order(columns, 0);
+  int rank = 0;
+  if (matrix.size() == 0) {
+    std::iota(order.begin(), order.end(), 0);
+  } else {
+    rank = pivotColumns(matrix, tolerance, order);
+    for (int& index : order) --index;
+  }
+  Skeleton skeleton{{order.begin(), order.begin() + rank},
+                    {order.begin() + rank, order.end()},
+                    matrix.block(0, rank, rank, columns - rank)};
+  if (skeleton.weights.size() > 0) {
+    cblas_dtrsm(CblasColMajor, CblasLeft, CblasUpper, CblasNoTrans, CblasNonUnit, rank,
+                columns - rank, 1, matrix.data(), narrow(matrix.rows()), skeleton.weights.data(),
+                rank);
+  }
+  return skeleton;
+}
+
+// The OpenMP build of OpenBLAS notices by itself that it runs inside a parallel region.
+SerialBlas::SerialBlas() {
+  if (openblas_get_parallel() != OPENBLAS_THREAD) return;
+  threads_ = openblas_get_num_threads();
+  openblas_set_num_threads(1);
+}
+
+SerialBlas::~SerialBlas() {
+  if (threads_ > 0) openblas_set_num_threads(threads_);
+}
+
+}  // namespace rarefied::detail

@@ -1,0 +1,56 @@
+// Dense matrices and the few LAPACK operations that the solver needs.
+#pragma once
+
+#include <Eigen/Core>
+#include <vector>
+
+namespace rarefied::detail {
+
+using Matrix = Eigen::MatrixXd;
+using Vector = Eigen::VectorXd;
+using MatrixView = Eigen::Ref<Matrix>;
+using ConstMatrixView = Eigen::Ref<const Matrix>;
+using Indices = std::vector<int>;
+
+/// c += factor * a * b, or with b transposed.
+void addProduct(MatrixView c, double factor, const ConstMatrixView& a, const ConstMatrixView& b,
+                bool transposed = false);
+
+/// A Householder QR factorisation, in place.
+class Householder {
+public:
+  Householder() = default;
+  explicit Householder(Matrix matrix);
+
+  /// R on and above the diagonal.
+  const Matrix& packed() const { return packed_; }
+  void applyTransposedQ(Vector& vector) const;
+
+private:
+  Matrix packed_, blocks_;
+};
+
+/// An interpolative decomposition: a(:, dropped) is a(:, kept) * weights, to within a tolerance.
+struct Skeleton {
+  Indices kept, dropped;
+  Matrix weights;
+};
+
+/// `tolerance` bounds the norm of what is left of each dropped column.
+Skeleton skeletonise(Matrix matrix, double tolerance);
+
+/// Holds BLAS to one thread while it lives, for use inside threads of our own.
+class SerialBlas {
+public:
+  SerialBlas();
+  SerialBlas(const SerialBlas&) = delete;
+  SerialBlas(SerialBlas&&) = delete;
+  SerialBlas& operator=(const SerialBlas&) = delete;
+  SerialBlas& operator=(SerialBlas&&) = delete;
+  ~SerialBlas();
+
+private:
+  int threads_ = 0;
+};
+
+}  // namespace rarefied::detail

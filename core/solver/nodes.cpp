@@ -1,0 +1,103 @@
+#include "rarefied/solver/nodes.h"
+
+#include <algorithm>
+
+namespace rarefied::detail {
+namespace {
+
+struct RulePoint {
+  double at, weight;
+};
+
+/// The Gauss-Legendre rule on [0, 1].
+std::vector<RulePoint> gaussRule(unsigned order) {
+  std::vector<RulePoint> rule;
+  for (unsigned i = 0; i < order; ++i) {
+    double x = -std::cos(pi * (i + 0.75) / (order + 0.5));
+    double slope = 1;
+    for (int step = 0; step < 6; ++step) {
+      slope = order * (x * std::legendre(order, x) - std::legendre(order - 1, x)) / (x * x - 1);
+      x -= std::legendre(order, x) / slope;
+    }
+    rule.push_back({(x + 1) / 2, 1 / ((1 - x * x) * slope * slope)});
+  }
+  return rule;
+}
+
+}  // namespace
+
+std::vector<Node> placeNodes(const Domain& domain, const Panels& panels, NodeSet set) {
+  const auto rule = gaussRule(set == NodeSet::Fitted ? 1 : set == NodeSet::Checked ? 2 : 5);
+  std::vector<Node> nodes;
+  for (std::size_t index = 0; index < panels.list().size(); ++index) {
+    const Panel& panel = panels.list()[index];
+    const Curve& curve = *domain.edges()[panel.edge].curve;
+    const int cells = panel.nodes();
+    for (int cell = 0; cell < cells; ++cell) {
+      for (const RulePoint& point : rule) {
+        const auto [t, length] =
+            panel.station(curve, (cell + point.at) / cells, point.weight / cells);
+        nodes.push_back(
+            {curve.at(t), curve.normal(t), t, length, panel.edge, static_cast<int>(index)});
+      }
+    }
+  }
+  return nodes;
+}
+
+std::vector<Point> positions(const std::vector<Node>& nodes) {
+  std::vector<Point> points;
+  points.reserve(nodes.size());
+  for (const Node& node : nodes) points.push_back(node.at);
+  return points;
+}
+
+std::vector<WallState> statesAt(const Domain& domain, const Problem& problem,
+                                const std::vector<Node>& nodes) {
+  std::vector<WallState> states;
+  states.reserve(nodes.size());
+  for (const Node& node : nodes) {
+    states.push_back(Domain::stateAt(problem, domain.edges()[node.edge], node.t, node.at));
+  }
+  return states;
+}
+
+Conditions conditionWeights(const Domain& domain, const Gas& gas, const Scales& scales,
+                            const Node& node, const WallState& state) {
+  const Edge& edge = domain.edges()[node.edge];
+  const double size = domain.rims()[edge.rim].errorScale;
+
+  // A residual at a distance r from a joint varies over r, and its reach shrinks with r. At a
+  // corner that juts out the traction concentrates, which offsets that down to the slip length.
+  double nearness = 1;
+  double leakage = 1;
+  if (edge.start.singular) {
+    const Joint& joint = node.t < 0.5 ? edge.start : edge.end;
+    const double r = edge.length * std::min(node.t, 1 - node.t);
+    const double slipLength = std::min(size, 10.0 * gas.knudsen);
+    const double jutting = std::clamp((joint.gasAngle - pi) / (pi / 2), 0.0, 1.0);
+    nearness = r / (r + size * std::pow(slipLength / size, jutting));
+    // Without coupling no heat flux relieves the normal condition, and a leak meets a singular
+    // stress.
+    const double relief = std::min(1.0, std::pow(gas.coupling / 0.4, 2));
+    leakage = std::pow((r + slipLength) / (r + relief * slipLength),
+                       1.0 * std::min(1.0, 4 * std::abs(joint.gasAngle - pi)));
+  }
+  const double share = std::sqrt(node.length * nearness / (2 * pi * size));
+  const double velocity = share / scales.velocity;
+  const double temperature = share / scales.temperature;
+  switch (state.type) {
+    case BoundaryType::VelocityOpening:
+      return {velocity, velocity, temperature};
+    case BoundaryType::PressureOpening:
+      return {velocity * size / (4 * gas.knudsen), velocity, temperature};
+    case BoundaryType::Wall:
+      break;
+  }
+  // The stress and heat flux in these conditions change velocity and temperature by less the
+  // longer the slip and jump lengths are.
+  return {velocity * leakage, velocity / (1 + gas.knudsen / slipCoefficient(state.accommodation)),
+          temperature / (1 + gas.conductivity() / (2 * jumpCoefficient(state.accommodation)))};
+}
+
+}  // namespace rarefied::detail

@@ -1,0 +1,261 @@
+#include "rarefied/solver/panels.h"
+
+#include <algorithm>
+#include <limits>
+#include <map>
+
+#include "rarefied/error.h"
+#include "rarefied/solver/text.h"
+
+namespace rarefied::detail {
+namespace {
+
+/// Below this length, rounding in the coordinates spoils the distances between nodes and poles.
+constexpr double shortestPanel = 1e-10;
+
+/// The logarithmic mean: the length of a panel over its extent when the depth is linear.
+double meanDepth(double a, double b) {
+  return std::abs(a - b) < 1e-6 * a ? a : (b - a) / std::log(b / a);
+}
+
+/// The level that, with every error above it cut down to it, leaves a norm of `target`.
+double waterLevel(std::vector<double> errors, double target) {
+  std::sort(errors.begin(), errors.end());
+  double room = target * target;
+  for (std::size_t i = 0; i < errors.size(); ++i) {
+    const double share = room / static_cast<double>(errors.size() - i);
+    if (errors[i] * errors[i] > share) return std::sqrt(share);
+    room -= errors[i] * errors[i];
+  }
+  return std::numeric_limits<double>::infinity();
+}
+
+}  // namespace
+
+int Panel::nodes() const {
+  return extraNodes + (tip() ? 3 : static_cast<int>(std::ceil(2.5 * poles)));
+}
+
+Station Panel::station(const Curve& curve, double u, double du) const {
+  double fraction = u;
+  double slope = 1;
+  if (fromDepth == 0) {
+    fraction = u * u;
+    slope = 2 * u;
+  } else if (toDepth == 0) {
+    fraction = 1 - (1 - u) * (1 - u);
+    slope = 2 * (1 - u);
+  } else if (const double growth = std::log(toDepth / fromDepth); std::abs(growth) > 1e-6) {
+    fraction = std::expm1(growth * u) / std::expm1(growth);
+    slope = growth * std::exp(growth * u) / std::expm1(growth);
+  }
+  const double t = from + (to - from) * fraction;
+  return {t, std::abs(curve.derivative(t)) * (to - from) * slope * du};
+}
+
+Panels::Panels(const Domain& domain, double accuracy, std::size_t limit)
+    : domain_(&domain), accuracy_(accuracy), limit_(limit) {
+  for (std::size_t index = 0; index < domain.edges().size(); ++index) {
+    const Edge& edge = domain.edges()[index];
+    const Rim& rim = domain.rims()[edge.rim];
+    const auto part = [&](double from, double to) {
+      return Panel{static_cast<int>(index),       from,      to, depthAt(edge, from, rim.radius),
+                   depthAt(edge, to, rim.radius), rim.radius};
+    };
+    if (!edge.start.singular) {
+      const int parts = rim.outermost ? 8 : 4;
+      for (int i = 0; i < parts; ++i) cover(part(1.0 * i / parts, (i + 1.0) / parts), 0, list_);
+      continue;
+    }
+    const auto tipFraction = [&](const Joint& joint) {
+      // The error left in a tip falls as a power of its length, and with the weakness of the kink.
+      const double kink = std::abs(joint.gasAngle - pi) * (joint.jutsIntoGas() ? 1 : 0.1);
+      const double strength = 0.1 * std::min(kink + 0.02, 1.0);
+      const double length = rim.errorScale * std::pow(accuracy_ / strength, 0.6);
+      return std::min(0.3, 2 * length / edge.length);
+    };
+    shortenTip(part(0, 0.5), tipFraction(edge.start), list_);
+    shortenTip(part(0.5, 1), tipFraction(edge.end), list_);
+  }
+  findDeepSites();
+}
+
+double Panels::depthAt(const Edge& edge, double t, double limit) const {
+  const Rim& rim = domain_->rims()[edge.rim];
+  const Curve& curve = *edge.curve;
+  if (edge.start.singular) limit = std::min(limit, 1.5 * edge.length * std::min(t, 1 - t));
+  if (limit == 0) return 0;
+  // The flow continues into a rounded nose only as far as its focus, at half its radius.
+  const double curvature = curve.curvature(t);
+  if (!rim.circle && curvature > 0) limit = std::min(limit, 0.6 / curvature);
+  // Short of the medial axis, so that the poles of facing walls stay distinct.
+  const double reach = 0.85;
+  const double depth =
+      reach * rim.distance.inscribedRadius(curve.at(t), -curve.normal(t), limit / reach);
+  return std::max(depth, 1e-3 * shortestPanel);
+}
+
+double Panels::startingDensity(const Edge& edge, double depth) const {
+  const Rim& rim = domain_->rims()[edge.rim];
+  // A row of poles leaves an error of exp(-2 pi depth / spacing), which counts for less near a
+  // joint.
+  const double weight = edge.start.singular ? std::min(1.0, depth / rim.errorScale) : 1;
+  const double digits = std::log(1.0 * weight / accuracy_);
+  return std::max(0.0, digits) / (rim.circle ? 14 : 9.0);
+}
+
+void Panels::cover(Panel panel, double density, std::vector<Panel>& out) const {
+  const Edge& edge = domain_->edges()[panel.edge];
+  const double length = panel.station(*edge.curve, 0.5, 1).length;
+  const double middle = panel.station(*edge.curve, 0.5, 1).t;
+  const double depth = depthAt(edge, middle, panel.depthLimit);
+  const double expected = std::sqrt(panel.fromDepth * panel.toDepth);
+  panel.extent = (panel.to - panel.from) * std::abs(edge.curve->derivative(middle)) /
+                 meanDepth(panel.fromDepth, panel.toDepth) * expected / std::min(depth, expected);
+  const bool uneven = depth < 0.6 * expected || depth > 2 * expected ||
+                      std::abs(std::log(panel.toDepth / panel.fromDepth)) > 1.7;
+  if ((panel.extent > 2.5 || uneven) && length > shortestPanel) {
+    if (out.size() >= limit_) {
+      throw LimitError("The solid is too thin for the memory limit near " +
+                       text(edge.curve->at(middle)) + ", where its thickness is " +
+                       text(2 * depth) + " (both in reference lengths, from the centre).");
+    }
+    Panel second = panel;
+    panel.to = second.from = middle;
+    panel.toDepth = second.fromDepth = depth;
+    cover(panel, density, out);
+    cover(second, density, out);
+    return;
+  }
+  panel.extent = std::min(panel.extent, 4.0);
+  if (density == 0) density = startingDensity(edge, depth);
+  panel.poles = std::max(1, static_cast<int>(std::lround(density * panel.extent)));
+  out.push_back(panel);
+}
+
+void Panels::shortenTip(const Panel& tip, double fraction, std::vector<Panel>& out) const {
+  const Edge& edge = domain_->edges()[tip.edge];
+  const bool atStart = tip.fromDepth == 0;
+  const double span = (tip.to - tip.from) * fraction;
+  if (span * edge.length < shortestPanel) {
+    out.push_back(tip);
+    return;
+  }
+  Panel first = tip;
+  Panel second = tip;
+  first.extraNodes = second.extraNodes = 0;
+  first.to = second.from = atStart ? tip.from + span : tip.to - span;
+  first.toDepth = second.fromDepth = depthAt(edge, first.to, tip.depthLimit);
+  if (atStart) out.push_back(first);
+  cover(atStart ? second : first, 0, out);
+  if (!atStart) out.push_back(second);
+}
+
+std::vector<Site> Panels::poleSites(const Panel& panel) const {
+  const Edge& edge = domain_->edges()[panel.edge];
+  std::vector<Site> sites;
+  for (int i = 0; i < panel.poles; ++i) {
+    // Off centre, so that the poles from the two sides of a symmetric part alternate.
+    const double t = panel.station(*edge.curve, (i + 0.35) / panel.poles, 1).t;
+    const double depth = depthAt(edge, t, panel.depthLimit);
+    sites.push_back({edge.curve->at(t) - depth * edge.curve->normal(t), depth});
+  }
+  return sites;
+}
+
+void Panels::findDeepSites() {
+  cores_.assign(domain_->rims().size(), {});
+  // Sites of one size, by the square of that size which holds them.
+  std::map<std::tuple<int, long, long>, std::vector<Point>> taken;
+  const auto claim = [&](Point at, int level) {
+    const double spacing = 1.0 * std::ldexp(1.0, level);
+    const auto column = std::lround(at.real() / spacing);
+    const auto row = std::lround(at.imag() / spacing);
+    for (int k = 0; k < 9; ++k) {
+      const auto square = taken.find({level, column + k % 3 - 1, row + k / 3 - 1});
+      if (square == taken.end()) continue;
+      for (const Point other : square->second) {
+        if (std::abs(other - at) < spacing) return false;
+      }
+    }
+    taken[{level, column, row}].push_back(at);
+    return true;
+  };
+  for (const Panel& panel : list_) {
+    const Edge& edge = domain_->edges()[panel.edge];
+    const Rim& rim = domain_->rims()[edge.rim];
+    const double t = (panel.from + panel.to) / 2;
+    const Point foot = edge.curve->at(t);
+    const Point inward = -edge.curve->normal(t);
+    const double radius = rim.distance.inscribedRadius(foot, inward, rim.radius);
+    if (radius > 1.001 * cores_[edge.rim].depth)
+      cores_[edge.rim] = {foot + radius * inward, radius};
+    if (!edge.start.singular || 1.0 == 0) continue;
+    // Poles no deeper than a short edge is long would need great density to carry the whole flow.
+    for (int level = std::ilogb(0.9 * radius); std::ldexp(1.0, level) > 1.5 * edge.length;
+         --level) {
+      const double depth = std::ldexp(1.0, level);
+      if (claim(foot + depth * inward, level)) deep_.push_back({foot + depth * inward, depth});
+    }
+  }
+}
+
+void Panels::refinePanel(Panel panel, const PanelError& error, double allowed,
+                         std::vector<Panel>& out) {
+  if (error.checked <= allowed) {
+    out.push_back(panel);
+    return;
+  }
+  if (error.checked > 3.0 * error.fitted && panel.extraNodes < 6 + 6 * panel.poles) {
+    // The fit swings between the nodes: poles of some other panel are close.
+    panel.extraNodes += std::max(2, panel.nodes() / 2);
+    if (error.fitted <= allowed) {
+      out.push_back(panel);
+      return;
+    }
+  }
+  const double gain = std::min(std::log(error.checked / allowed), 5.0);
+  if (panel.tip()) {
+    shortenTip(panel, std::min(0.4, std::exp(-gain / 1.5)), out);
+    return;
+  }
+  const double density = panel.poles / panel.extent;
+  const double densest = 0.5 + 1.0 * std::log(1 / accuracy_) / (2 * pi);
+  if (density < densest) {
+    const double wanted = std::min(gain / 7.0, 1.3 * densest - density) * panel.extent;
+    panel.poles += std::max(1, static_cast<int>(std::lround(wanted)));
+    out.push_back(panel);
+    return;
+  }
+  // More poles at this depth would not help: the flow is singular nearer the wall. Keep them for
+  // the smooth part, and add a shallower row.
+  const std::vector<Site> sites = poleSites(panel);
+  deep_.insert(deep_.end(), sites.begin(), sites.end());
+  const Edge& edge = domain_->edges()[panel.edge];
+  panel.depthLimit = 0.45 * std::sqrt(panel.fromDepth * panel.toDepth);
+  panel.fromDepth = depthAt(edge, panel.from, panel.depthLimit);
+  panel.toDepth = depthAt(edge, panel.to, panel.depthLimit);
+  panel.extraNodes = panel.poles;
+  cover(panel, 0.4 * density, out);
+}
+
+void Panels::refine(const std::vector<PanelError>& errors, double target) {
+  std::vector<std::vector<double>> byRim(domain_->rims().size());
+  const auto rimOf = [&](const Panel& panel) { return domain_->edges()[panel.edge].rim; };
+  for (std::size_t i = 0; i < list_.size(); ++i)
+    byRim[rimOf(list_[i])].push_back(errors[i].checked);
+  double worst = 0;
+  for (const PanelError& error : errors) worst = std::max(worst, error.checked);
+  std::vector<double> allowed;
+  allowed.reserve(byRim.size());
+  // Least squares spreads a large error over sound panels, so those far below the worst must wait.
+  for (const auto& rim : byRim)
+    allowed.push_back(std::max(waterLevel(rim, 0.6 * target), 0.01 * worst));
+  std::vector<Panel> refined;
+  for (std::size_t i = 0; i < list_.size(); ++i) {
+    refinePanel(list_[i], errors[i], allowed[rimOf(list_[i])], refined);
+  }
+  list_ = std::move(refined);
+}
+
+}  // namespace rarefied::detail

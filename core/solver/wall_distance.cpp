@@ -1,0 +1,123 @@
+#include "rarefied/solver/wall_distance.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace rarefied::detail {
+namespace {
+
+double length(Point z) { return std::sqrt(std::norm(z)); }
+
+double fractionAlong(Point z, Point from, Point to) {
+  const double squared = std::norm(to - from);
+  return squared > 0 ? std::clamp(dot(z - from, to - from) / squared, 0.0, 1.0) : 0;
+}
+
+double segmentDistance(Point z, Point from, Point to) {
+  return length(z - from - fractionAlong(z, from, to) * (to - from));
+}
+
+}  // namespace
+
+WallDistance::WallDistance(const Wall& wall) {
+  for (const Piece& piece : wall.pieces) addSpans(*piece.curve, 0, 1, 0);
+  capsules_.resize(4 * spans_.size());
+  build(1, 0, spans_.size());
+}
+
+void WallDistance::addSpans(const Curve& curve, double from, double to, int depth) {
+  constexpr int samples = 8;
+  const Point chord = curve.at(to) - curve.at(from);
+  // The first halvings of anything curved are unconditional, lest the samples miss a bump.
+  const double slope = depth < 3 ? 1e-9 : 0.1;
+  bool straight = true;
+  for (int i = 0; i <= samples && straight; ++i) {
+    const Point tangent = curve.derivative(from + (to - from) * i / samples);
+    straight = std::abs(cross(chord, tangent)) < slope * dot(chord, tangent);
+  }
+  if (straight || depth >= 20) {
+    spans_.push_back({&curve, from, to});
+    return;
+  }
+  addSpans(curve, from, (from + to) / 2, depth + 1);
+  addSpans(curve, (from + to) / 2, to, depth + 1);
+}
+
+void WallDistance::build(std::size_t node, std::size_t begin, std::size_t end) {
+  const Span& first = spans_[begin];
+  const Span& last = spans_[end - 1];
+  Capsule capsule{first.curve->at(first.from), last.curve->at(last.to)};
+  if (end - begin == 1) {
+    for (const double u : {0.25, 0.5, 0.75}) {
+      const Point z = first.curve->at(first.from + u * (first.to - first.from));
+      capsule.radius = std::max(capsule.radius, 1.5 * segmentDistance(z, capsule.from, capsule.to));
+    }
+  } else {
+    const std::size_t middle = (begin + end) / 2;
+    build(2 * node, begin, middle);
+    build(2 * node + 1, middle, end);
+    const Capsule& left = capsules_[2 * node];
+    capsule.radius = segmentDistance(left.to, capsule.from, capsule.to) +
+                     std::max(left.radius, capsules_[2 * node + 1].radius);
+  }
+  capsules_[node] = capsule;
+}
+
+void WallDistance::search(std::size_t node, std::size_t begin, std::size_t end, Point z,
+                          Closest& best) const {
+  if (end - begin == 1) {
+    const Span& span = spans_[begin];
+    const Capsule& chord = capsules_[node];
+    double t = span.from + (span.to - span.from) * fractionAlong(z, chord.from, chord.to);
+    for (int step = 0; step < 5; ++step) {
+      const Point at = span.curve->at(t);
+      if (length(z - at) < best.distance) best = {at, length(z - at)};
+      const Point d = span.curve->derivative(t);
+      // Newton's step, damped where z is near the centre of curvature.
+      const double stiffness =
+          std::max(std::norm(d) - dot(z - at, span.curve->secondDerivative(t)), 0.1 * std::norm(d));
+      const double next = std::clamp(t + dot(z - at, d) / stiffness, span.from, span.to);
+      if (std::abs(next - t) * length(d) < 1e-3 * best.distance) break;
+      t = next;
+    }
+    return;
+  }
+  const auto gap = [&](std::size_t child) {
+    const Capsule& capsule = capsules_[child];
+    return segmentDistance(z, capsule.from, capsule.to) - capsule.radius;
+  };
+  const std::size_t middle = (begin + end) / 2;
+  const double left = gap(2 * node);
+  const double right = gap(2 * node + 1);
+  if (left <= right && left < best.distance) search(2 * node, begin, middle, z, best);
+  if (right < best.distance) search(2 * node + 1, middle, end, z, best);
+  if (left > right && left < best.distance) search(2 * node, begin, middle, z, best);
+}
+
+Point WallDistance::nearest(Point z) const {
+  Closest best{z, std::numeric_limits<double>::infinity()};
+  search(1, 0, spans_.size(), z, best);
+  return best.at;
+}
+
+double WallDistance::inscribedRadius(Point foot, Point inward, double limit) const {
+  // Shrink the circle until it passes through the point of the wall that is nearest its centre.
+  double radius = limit;
+  for (int step = 0; step < 60; ++step) {
+    const Point center = foot + radius * inward;
+    Closest best{center, 0.995 * radius};
+    search(1, 0, spans_.size(), center, best);
+    if (best.distance >= 0.995 * radius) break;
+    radius = std::norm(best.at - foot) / (2 * dot(best.at - foot, inward));
+  }
+  return radius;
+}
+
+std::vector<Point> WallDistance::vertices() const {
+  std::vector<Point> points;
+  points.reserve(spans_.size());
+  for (const Span& span : spans_) points.push_back(span.curve->at(span.from));
+  return points;
+}
+
+}  // namespace rarefied::detail
