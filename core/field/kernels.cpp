@@ -228,12 +228,12 @@ void add(Span<Monomial> polynomial, Point origin, double radius, const Gas& gas,
   HWY_DYNAMIC_DISPATCH(addPolynomial)(polynomial, origin, radius, gas, block);
 }
 
-double cost(const Pole& /*pole*/) { return 22 / HWY_DYNAMIC_DISPATCH(lanes)(); }
+double cost(const Pole& /*pole*/) { return 40 / HWY_DYNAMIC_DISPATCH(lanes)(); }
 
-double cost(const PointSource& /*source*/) { return 50 / HWY_DYNAMIC_DISPATCH(lanes)(); }
+double cost(const PointSource& /*source*/) { return 60 / HWY_DYNAMIC_DISPATCH(lanes)(); }
 
 double cost(const Corner& corner) {
-  return (200 + 70 * static_cast<double>(corner.modes.size)) / HWY_DYNAMIC_DISPATCH(lanes)();
+  return (250 + 85 * static_cast<double>(corner.modes.size)) / HWY_DYNAMIC_DISPATCH(lanes)();
 }
 
 }  // namespace rarefied::field

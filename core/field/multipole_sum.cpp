@@ -12,8 +12,8 @@ namespace rarefied::field {
 namespace {
 
 /// Rough processor cycles to add one multipole, or one corner mode, to a local expansion.
-constexpr double translationCost = 2500;
-constexpr double modeTranslationCost = 700;
+constexpr double translationCost = 4000;
+constexpr double modeTranslationCost = 900;
 
 using Nodes = std::vector<std::uint32_t>;
 
