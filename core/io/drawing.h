@@ -1,6 +1,7 @@
 // Outlines read from files: DXF, SVG, airfoil coordinates, point tables and SPARTA surfaces.
 #pragma once
 
+#include <cstddef>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -28,11 +29,21 @@ struct Drawing {
   std::vector<Polyline> select(const std::vector<bool>& chosenLayers) const;
 };
 
+/// Far above real drawings. Past one of them a reader throws LimitError.
+struct ReadLimits {
+  std::size_t bytes = std::size_t{1} << 30;
+  std::size_t entities = 5'000'000;  ///< in the file, and again once blocks and `use` are expanded
+  std::size_t points = 20'000'000;   ///< after curves are sampled
+  std::size_t layers = 10'000;
+  std::size_t depth = 200;  ///< of blocks in blocks, or of SVG elements
+};
+
 /// Reads any of the formats. Throws InputError, with the line, or LimitError.
-Drawing readDrawing(const std::string& path);
+Drawing readDrawing(const std::string& path, const ReadLimits& limits = {});
 
 /// The same from memory. The content decides the format; `fileName` only settles doubts.
-Drawing parseDrawing(std::string_view bytes, std::string_view fileName = {});
+Drawing parseDrawing(std::string_view bytes, std::string_view fileName = {},
+                     const ReadLimits& limits = {});
 
 /// Whether the start of the file looks like an outline rather than some other table of numbers.
 bool looksLikeDrawing(const std::string& path);

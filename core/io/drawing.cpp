@@ -1,0 +1,129 @@
+#include "rarefied/io/drawing.h"
+
+#include <algorithm>
+#include <filesystem>
+#include <fstream>
+#include <system_error>
+
+#include "rarefied/error.h"
+#include "rarefied/io/formats.h"
+#include "rarefied/io/table.h"
+#include "rarefied/io/text.h"
+
+namespace rarefied {
+namespace {
+
+using namespace io;
+
+std::size_t sizeOf(const std::string& path) {
+  std::error_code error;
+  const std::filesystem::file_status status = std::filesystem::status(path, error);
+  if (error) throw InputError("The file cannot be opened: " + error.message() + ".");
+  // A pipe or a device could block, or never end.
+  if (!std::filesystem::is_regular_file(status)) throw InputError("This is not a regular file.");
+  const std::size_t size = std::filesystem::file_size(path, error);
+  return error ? 0 : size;
+}
+
+std::string readBytes(const std::string& path, std::size_t count) {
+  std::ifstream file(path, std::ios::binary);
+  std::string bytes(count, '\0');
+  if (!file.read(bytes.data(), static_cast<std::streamsize>(count))) {
+    throw InputError("The file cannot be read. Check its permissions.");
+  }
+  return bytes;
+}
+
+void refuseOtherFormats(std::string_view bytes) {
+  if (startsWith(bytes, "AC10") && contains(bytes.substr(0, 16), std::string_view("\0", 1))) {
+    throw InputError("This is a DWG file. Save the drawing as DXF.");
+  }
+  if (startsWith(bytes, "\x1F\x8B")) throw InputError("The file is compressed. Unpack it first.");
+  if (startsWith(bytes, "PK\x03\x04") || startsWith(bytes, "\xD0\xCF\x11\xE0")) {
+    throw InputError("This is a workbook or an archive. Save the table as CSV, or unpack it.");
+  }
+}
+
+bool hasExtension(std::string_view fileName, std::string_view extension) {
+  return fileName.size() >= extension.size() &&
+         lowerCase(fileName.substr(fileName.size() - extension.size())) == extension;
+}
+
+using Reader = void (*)(std::string_view, Sketch&);
+
+Reader chooseReader(std::string_view text, std::string_view fileName) {
+  if (isTextDxf(text)) return readDxf;
+  if (startsWith(trim(text), "<") && contains(text, "svg")) return readSvg;
+  if (isSparta(text)) return readSparta;
+  if (hasExtension(fileName, ".dxf")) return readDxf;
+  if (hasExtension(fileName, ".svg")) return readSvg;
+  return readPoints;
+}
+
+}  // namespace
+
+std::vector<Polyline> Drawing::visible() const {
+  std::vector<bool> chosen;
+  chosen.reserve(layers.size());
+  for (const Layer& layer : layers) chosen.push_back(!layer.hidden);
+  return select(chosen);
+}
+
+std::vector<Polyline> Drawing::select(const std::vector<bool>& chosenLayers) const {
+  std::vector<Polyline> chosen;
+  for (const Polyline& polyline : polylines) {
+    const auto layer = static_cast<std::size_t>(polyline.layer);
+    if (layer >= chosenLayers.size() || !chosenLayers[layer]) continue;
+    if (!layers[layer].fault.empty()) throw InputError(layers[layer].fault);
+    chosen.push_back(polyline);
+  }
+  if (chosen.empty()) {
+    std::string names;
+    for (std::size_t i = 0; i < std::min<std::size_t>(layers.size(), 10); ++i) {
+      names += (i > 0 ? ", " : "") + excerpt(layers[i].name);
+    }
+    throw InputError("No layer with curves is selected. Choose in Layers from " + names +
+                     (layers.size() > 10 ? " and more." : "."));
+  }
+  return chosen;
+}
+
+Drawing parseDrawing(std::string_view bytes, std::string_view fileName, const ReadLimits& limits) {
+  checkLimit(static_cast<double>(bytes.size()), limits.bytes, "bytes");
+  Sketch sketch(limits);
+  if (isBinaryDxf(bytes)) {
+    readDxf(bytes, sketch);
+  } else {
+    refuseOtherFormats(bytes);
+    std::string storage;
+    const std::string_view text = decodeText(bytes, storage);
+    if (trim(text).empty()) throw InputError("The file is empty.");
+    chooseReader(text, fileName)(text, sketch);
+  }
+  return sketch.finish();
+}
+
+Drawing readDrawing(const std::string& path, const ReadLimits& limits) {
+  const std::size_t size = sizeOf(path);
+  checkLimit(static_cast<double>(size), limits.bytes, "bytes");
+  return parseDrawing(readBytes(path, size), path, limits);
+}
+
+bool looksLikeDrawing(const std::string& path) {
+  if (hasExtension(path, ".dxf") || hasExtension(path, ".svg")) return true;
+  try {
+    constexpr std::size_t sample = 1 << 16;
+    const std::size_t size = sizeOf(path);
+    const std::string bytes = readBytes(path, std::min(size, sample));
+    if (isBinaryDxf(bytes)) return true;
+    std::string storage;
+    std::string_view text = decodeText(bytes, storage);
+    if (chooseReader(text, path) != readPoints) return true;
+    if (size > sample) text = text.substr(0, text.find_last_of("\r\n"));
+    return holdsOnlyAnOutline(readTable(text, {}));
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+}  // namespace rarefied

@@ -1,0 +1,172 @@
+#include "rarefied/io/sketch.h"
+
+#include <algorithm>
+#include <cmath>
+#include <tuple>
+#include <utility>
+
+#include "rarefied/error.h"
+#include "rarefied/io/text.h"
+
+namespace rarefied::io {
+namespace {
+
+Vec3 inAxes(const Affine& axes, Vec3 p) { return {dot(p, axes.x), dot(p, axes.y), dot(p, axes.z)}; }
+
+/// A tilt of 1e-3 shortens the projection by less than 1e-6. The second term is for rounding.
+bool isLevel(const Stroke& stroke, const Affine& axes, double drawingSize) {
+  Box box;
+  for (const Vec3 p : stroke.points) box.add(inAxes(axes, p));
+  return box.extent().z <= 1e-3 * box.size() + 1e-6 * drawingSize;
+}
+
+std::string printed(Vec3 p) {
+  return "(" + io::printed(p.x + 0.0) + ", " + io::printed(p.y + 0.0) + ", " +
+         io::printed(p.z + 0.0) + ")";
+}
+
+/// Axes with z upward in the picture, so that xz gives (x, z) and yz gives (y, z).
+Affine viewAxes(Vec3 normal) {
+  const double facing = std::abs(normal.z) > 1e-6   ? normal.z
+                        : std::abs(normal.y) > 1e-6 ? -normal.y
+                                                    : normal.x;
+  const Vec3 z = std::copysign(1.0, facing) * normal;
+  const Vec3 along = std::abs(z.x) < 0.9 ? Vec3{1, 0, 0} : Vec3{0, 1, 0};
+  const Vec3 x = unit(along - dot(along, z) * z);
+  return {x, cross(z, x), z, {}};
+}
+
+}  // namespace
+
+int Sketch::layer(const std::string& name, Visibility visibility) {
+  const auto [entry, isNew] = layerIndex_.try_emplace(name, static_cast<int>(visibility_.size()));
+  if (isNew) {
+    checkLimit(static_cast<double>(layerIndex_.size()), limits_.layers, "layers");
+    drawing_.layers.push_back({name, visibility != Visibility::Shown, {}});
+    visibility_.push_back(visibility);
+  }
+  return entry->second;
+}
+
+void Sketch::add(const Path& path, const Affine& map, int layer) {
+  add(path.sample(map, limits_.points), layer);
+}
+
+void Sketch::add(Stroke stroke, int layer) {
+  if (stroke.points.size() < 2) return;
+  for (const Vec3 p : stroke.points) {
+    if (!(length(p) < 1e61)) throw InputError("A curve has coordinates too large to compute with.");
+  }
+  points_ += stroke.points.size();
+  checkLimit(static_cast<double>(points_), limits_.points, "points");
+  checkLimit(static_cast<double>(strokes_.size() + 1), limits_.entities, "entities");
+  strokes_.push_back(std::move(stroke));
+  strokeLayers_.push_back(layer);
+}
+
+void Sketch::note(const std::string& sentence) {
+  std::vector<std::string>& notes = drawing_.notes;
+  if (notes.size() < 12 && std::find(notes.begin(), notes.end(), sentence) == notes.end()) {
+    notes.push_back(sentence);
+  }
+}
+
+void Sketch::showLastResorts() {
+  for (const int layer : strokeLayers_) {
+    if (visibility_[layer] == Visibility::Shown) return;
+  }
+  for (std::size_t i = 0; i < visibility_.size(); ++i) {
+    drawing_.layers[i].hidden = visibility_[i] == Visibility::Hidden;
+  }
+}
+
+/// The xy plane, unless all that is shown lies in one other plane.
+Affine Sketch::findPlane() const {
+  std::vector<const Stroke*> shown;
+  for (std::size_t i = 0; i < strokes_.size(); ++i) {
+    if (!drawing_.layers[strokeLayers_[i]].hidden) shown.push_back(&strokes_[i]);
+  }
+  if (shown.empty()) return {};
+  const Vec3 origin = shown[0]->points[0];
+  const auto farthest = [&](const auto& distance) {
+    Vec3 best;
+    double largest = 0;
+    for (const Stroke* stroke : shown) {
+      for (const Vec3 p : stroke->points) {
+        const double value = distance(p - origin);
+        if (value > largest) std::tie(largest, best) = std::pair(value, p - origin);
+      }
+    }
+    return best;
+  };
+  const Vec3 first = farthest([](Vec3 p) { return dot(p, p); });
+  const double size = length(first);
+  const auto level = [&](const Stroke* stroke) { return isLevel(*stroke, {}, size); };
+  const double height = std::abs(farthest([](Vec3 p) { return std::abs(p.z); }).z);
+  if (height <= 1e-6 * size || std::all_of(shown.begin(), shown.end(), level)) return {};
+  const Vec3 second = farthest([&](Vec3 p) { return length(cross(p, first)); });
+  const Vec3 normal = unit(cross(first, second));
+  const Vec3 worst = farthest([&](Vec3 p) { return std::abs(dot(p, normal)); });
+  const bool flat = length(normal) > 0.5 && std::abs(dot(worst, normal)) <= 1e-4 * size;
+  return flat ? viewAxes(normal) : Affine{};
+}
+
+void Sketch::flatten(const Affine& plane) {
+  Box shown;
+  for (std::size_t i = 0; i < strokes_.size(); ++i) {
+    if (drawing_.layers[strokeLayers_[i]].hidden) continue;
+    for (const Vec3 p : strokes_[i].points) shown.add(inAxes(plane, p));
+  }
+  if (!(plane.z == Vec3{0, 0, 1})) {
+    note("The drawing is not in the xy plane. It was turned so that " + printed(plane.x) +
+         " is x and " + printed(plane.y) + " is y.");
+  } else if (shown.extent().z > 1e-3 * shown.size()) {
+    note("The curves lie at heights from z = " + io::printed(shown.low.z) + " to " +
+         io::printed(shown.high.z) + ". They were all moved to z = 0.");
+  }
+  drawing_.polylines.reserve(strokes_.size());
+  for (std::size_t i = 0; i < strokes_.size(); ++i) {
+    Stroke stroke = std::move(strokes_[i]);
+    Layer& layer = drawing_.layers[strokeLayers_[i]];
+    if (layer.fault.empty() && !isLevel(stroke, plane, shown.size())) {
+      layer.fault = "The drawing is not planar: the curve from " + printed(stroke.points[0]) +
+                    " on layer " + excerpt(layer.name) +
+                    " leaves the plane. Flatten the drawing, or leave that layer out of Layers.";
+    }
+    Polyline& polyline = drawing_.polylines.emplace_back();
+    polyline.points.reserve(stroke.points.size());
+    for (const Vec3 p : stroke.points)
+      polyline.points.emplace_back(dot(p, plane.x), dot(p, plane.y));
+    polyline.kinds = std::move(stroke.kinds);
+    polyline.layer = strokeLayers_[i];
+  }
+}
+
+Drawing Sketch::finish() {
+  if (strokes_.empty()) {
+    std::string message = "The file holds no lines or curves.";
+    for (const std::string& sentence : drawing_.notes) message += " " + sentence;
+    throw InputError(message);
+  }
+  showLastResorts();
+  for (const int layer : doubtful_) {
+    if (!drawing_.layers[layer].hidden) continue;
+    note("The layer " + excerpt(drawing_.layers[layer].name) +
+         " is off by default. Choose it in Layers if it holds a body.");
+  }
+  flatten(findPlane());
+  std::vector<Layer> used;
+  std::vector<int> newIndex(drawing_.layers.size(), -1);
+  for (Polyline& polyline : drawing_.polylines) {
+    int& index = newIndex[polyline.layer];
+    if (index < 0) {
+      index = static_cast<int>(used.size());
+      used.push_back(drawing_.layers[polyline.layer]);
+    }
+    polyline.layer = index;
+  }
+  drawing_.layers = std::move(used);
+  return std::move(drawing_);
+}
+
+}  // namespace rarefied::io
