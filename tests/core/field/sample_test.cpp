@@ -5,6 +5,7 @@
 
 #include "core/field/cog.h"
 #include "core/field/compare.h"
+#include "rarefied/solver/solver.h"
 
 namespace rarefied::testing {
 namespace {
@@ -91,6 +92,26 @@ TEST(Sample, MultipolesMeetTheErrorForEachKindOfTermAndGas) {
         EXPECT_LE(reference.miss(sampleByMultipoles(part, points, error), error), 1);
       }
     }
+  }
+}
+
+TEST(Sample, MultipolesMeetTheErrorForTheStrengthsOfARealFit) {
+  const std::array<Point, 6> corners{
+      {{-0.7, -0.7}, {0.7, -0.7}, {0.7, 0}, {0, 0}, {0, 0.7}, {-0.7, 0.7}}};
+  Wall wall;
+  std::vector<Point> points = Cog::gridPoints(200);
+  for (std::size_t i = 0; i < corners.size(); ++i) {
+    const auto edge = std::make_shared<Line>(corners[i], corners[(i + 1) % corners.size()]);
+    wall.pieces.push_back({edge});
+    for (int k = 0; k < 1000; ++k) {
+      const double t = 0.5 * std::pow(0.98, k);
+      points.insert(points.end(), {edge->at(t), edge->at(1 - t)});
+    }
+  }
+  const Expansion flow = solve({{wall}, {}}, {1e-6}).expansion;
+  const Reference reference(flow, points, 37);
+  for (const double error : {1e-4, 1e-7, 1e-10}) {
+    EXPECT_LE(reference.miss(sampleByMultipoles(flow, points, error), error), 1) << error;
   }
 }
 
