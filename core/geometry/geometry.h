@@ -10,6 +10,8 @@
 
 namespace rarefied {
 
+inline constexpr std::size_t maxSegments = 20'000'000;
+
 struct GeometrySettings {
   Domain domain = Domain::External;
   double referenceLength = 0;       ///< in input units; 0 takes the smallest enclosing circle's
@@ -26,9 +28,11 @@ struct GeometrySettings {
 
 /// The stretch of a piece that stands for one segment of the outline.
 struct Span {
-  double from = 0, to = 1;         ///< the piece's parameter
-  int segment = 0;                 ///< index in the outline
-  int fromPoint = 0, toPoint = 0;  ///< likewise, in the direction of the wall
+  double from = 0, to = 1;              ///< the piece's parameter
+  int segment = 0;                      ///< index in the outline
+  int firstPoint = 0, secondPoint = 0;  ///< of that segment
+  /// Where `from` and `to` are on the segment, as fractions of the way from its first point.
+  std::array<double, 2> along{0, 1};
 };
 
 struct Geometry {
@@ -40,6 +44,8 @@ struct Geometry {
   std::vector<std::vector<std::vector<Span>>> spans;
   /// What healing changed, as one warning; empty if the outline was sound.
   std::string repairs;
+  /// Loops inside a body, which the gas cannot reach. Filling them is not a repair.
+  int filledHoles = 0;
   /// The sizes of the outline, against which arrays of wall data are checked.
   std::size_t pointCount = 0, segmentCount = 0;
 };

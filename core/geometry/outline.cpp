@@ -1,0 +1,18 @@
+#include "rarefied/geometry/outline.h"
+
+namespace rarefied {
+
+Outline toOutline(const std::vector<Polyline>& polylines) {
+  Outline outline;
+  for (const Polyline& polyline : polylines) {
+    for (std::size_t i = 0; i < polyline.points.size(); ++i) {
+      const int index = static_cast<int>(outline.points.size());
+      if (i > 0) outline.segments.push_back({index - 1, index});
+      outline.points.push_back({polyline.points[i].real(), polyline.points[i].imag(), 0});
+      outline.kinds.push_back(i < polyline.kinds.size() ? polyline.kinds[i] : PointKind::Unknown);
+    }
+  }
+  return outline;
+}
+
+}  // namespace rarefied

@@ -1,0 +1,291 @@
+#include "rarefied/geometry/stretch.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "rarefied/geometry/arc_fit.h"
+#include "rarefied/geometry/smooth_curve.h"
+
+namespace rarefied {
+namespace {
+
+using Shape = Stretch::Shape;
+using Tangents = std::array<std::optional<Point>, 2>;
+
+/// A curve with more samples than this is fitted to a selection of them.
+constexpr int mostSamples = 4096;
+
+class StretchFitter {
+public:
+  StretchFitter(const Loop& loop, const Skeleton& skeleton)
+      : loop_(loop), skeleton_(skeleton), n_(sizeOf(loop.points)) {}
+
+  /// One stretch, or several where a spline would ring.
+  void fit(int first, int last, std::vector<Stretch>& stretches) const {
+    for (std::vector<int> ends{last}; !ends.empty();) {
+      Stretch stretch = between(first, ends.back());
+      const int trouble = fitLine(stretch) || fitRound(stretch) ? -1 : fitCurve(stretch, {}, false);
+      if (trouble >= 0) {
+        // Cutting near an end again and again would take quadratic time.
+        const int margin = (ends.back() - first) / 256;
+        ends.push_back(std::clamp(trouble, first + margin, ends.back() - margin));
+        continue;
+      }
+      stretches.push_back(std::move(stretch));
+      first = ends.back();
+      ends.pop_back();
+    }
+  }
+
+  /// The whole loop as a circle or a periodic spline; otherwise the point at which to break it.
+  int fitClosed(int first, Stretch& stretch) const {
+    stretch = between(first, first + n_);
+    std::vector<Point> points = positions(samplesOf(stretch));
+    points.pop_back();
+    if (const auto circle = fitCircle(points, tolerance())) {
+      const Point spoke = stretch.from - circle->center;
+      stretch.shape = Shape::Arc;
+      stretch.from = circle->center + spoke * (circle->radius / magnitude(spoke));
+      stretch.to = circle->center;
+      stretch.sweep = signedArea(points) > 0 ? 2 * pi : -2 * pi;
+      return -1;
+    }
+    return fitCurve(stretch, {}, true);
+  }
+
+  /// Replaces `a` by one curve over both, if there is one.
+  bool merge(Stretch& a, const Stretch& b, bool curves) const {
+    if (a.shape != b.shape || !continues(a, b)) return false;
+    Stretch both = between(a.first, a.last + (b.last - b.first));
+    // Each merge tests all the points so far, so long curves take on only comparable ones.
+    if (a.shape != Shape::Line && (!curves || a.last - a.first > 2000 + 8 * (b.last - b.first)))
+      return false;
+    const bool merged = a.shape == Shape::Line  ? linesMerge(a, b, both)
+                        : a.shape == Shape::Arc ? fitRound(both)
+                                                : fitCurve(both, {}, false) < 0;
+    if (merged) a = std::move(both);
+    return merged;
+  }
+
+  /// Whether two stretches meet with one tangent and one curvature.
+  bool continues(const Stretch& a, const Stretch& b) const {
+    if (a.shape == Shape::Line && b.shape == Shape::Line)
+      return dot(a.to - a.from, b.to - b.from) > 0;
+    if (!nearlyTangent(a, b)) return false;
+    const double before = a.curve()->curvature(1);
+    const double after = b.curve()->curvature(0);
+    return std::abs(before - after) <=
+           0.01 * (std::abs(before) + std::abs(after) + 1 / skeleton_.size);
+  }
+
+  /// Whether a kink is too slight to have been drawn, given how well the tangents are known.
+  bool nearlyTangent(const Stretch& a, const Stretch& b) const {
+    if (a.shape == Shape::Line && b.shape == Shape::Line) return false;
+    const double kink = std::abs(turnBetween(a.tangent(1), b.tangent(0)));
+    if (kink > 0.5) return false;
+    const double shorter = std::min(magnitude(a.to - a.from), magnitude(b.to - b.from));
+    const double drafting = std::min(0.01, 2e-4 * skeleton_.size / shorter);
+    return kink <= drafting + doubt(a, 1) + doubt(b, 0);
+  }
+
+  /// Fits a spline; if that fails, returns the point at which to break the stretch, and else -1.
+  int fitCurve(Stretch& stretch, const Tangents& tangents, bool closed) const {
+    std::vector<int> samples = thinned(samplesOf(stretch));
+    if (samples.size() < 3) return (stretch.first + stretch.last) / 2;
+    CurveSamples data{positions(samples), closed, skeleton_.noise, tangents};
+    data.points.front() = stretch.from;
+    data.points.back() = stretch.to;
+    SmoothCurve fitted = fitSmoothCurve(data);
+    if (!fitted.spline) return samples[fitted.trouble];
+    stretch.shape = Shape::Spline;
+    stretch.spline = std::make_shared<Spline>(std::move(*fitted.spline));
+    stretch.samples = std::move(samples);
+    stretch.parameters = std::move(fitted.parameters);
+    return -1;
+  }
+
+  Stretch between(int first, int last) const {
+    return {Shape::Line, first, last, point(first), point(last)};
+  }
+
+private:
+  Point point(int i) const { return loop_.points[wrapped(i, n_)]; }
+  double tolerance() const { return std::max(skeleton_.tolerance, loop_.widestGap / 2); }
+
+  std::vector<int> samplesOf(const Stretch& stretch) const {
+    std::vector<int> samples{stretch.first};
+    for (int i = stretch.first + 1; i < stretch.last; ++i) {
+      if (skeleton_.isSample[wrapped(i, n_)]) samples.push_back(i);
+    }
+    samples.push_back(stretch.last);
+    return samples;
+  }
+
+  std::vector<Point> positions(const std::vector<int>& indices) const {
+    std::vector<Point> points(indices.size());
+    for (std::size_t k = 0; k < indices.size(); ++k) points[k] = point(indices[k]);
+    return points;
+  }
+
+  /// Leaves out near twins, whose direction is all error, and most of a very fine sampling.
+  std::vector<int> thinned(const std::vector<int>& samples) const {
+    const int stride = sizeOf(samples) / mostSamples + 1;
+    std::vector<int> kept{samples.front()};
+    for (int k = 1, skipped = 0; k + 1 < sizeOf(samples); ++k) {
+      const Point here = point(samples[k]);
+      const Point behind = here - point(kept.back());
+      const Point ahead = point(samples[k + 1]) - here;
+      const bool atEnd = k + 2 == sizeOf(samples);
+      const bool twin = magnitude(behind) < 0.02 * magnitude(ahead) ||
+                        (atEnd && magnitude(ahead) < 0.02 * magnitude(behind));
+      const double doubt = 0.002 + 6 * skeleton_.noise / magnitude(ahead);
+      if (twin || (++skipped < stride && std::abs(turnBetween(behind, ahead)) < doubt)) continue;
+      kept.push_back(samples[k]);
+      skipped = 0;
+    }
+    kept.push_back(samples.back());
+    return kept;
+  }
+
+  bool fitLine(const Stretch& stretch) const {
+    const Segment chord{stretch.from, stretch.to};
+    for (int i = stretch.first + 1; i < stretch.last; ++i) {
+      if (skeleton_.isSample[wrapped(i, n_)] && chord.distance(point(i)) > skeleton_.tolerance)
+        return false;
+    }
+    return true;
+  }
+
+  bool linesMerge(const Stretch& a, const Stretch& b, const Stretch& both) const {
+    // The turn bounds how far a chain of merges can drift, without a look at every point.
+    const double turn = std::abs(turnBetween(a.to - a.from, b.to - b.from));
+    const double offset = Segment{both.from, both.to}.distance(a.to);
+    return turn < 1e-3 && offset <= std::min(tolerance(), 1e-5 * skeleton_.size) &&
+           (a.last - a.first > 1000 || offset > skeleton_.tolerance || fitLine(both));
+  }
+
+  bool fitRound(Stretch& stretch) const {
+    const auto sweep = fitArc(positions(samplesOf(stretch)), tolerance());
+    if (!sweep) return false;
+    stretch.shape = Shape::Arc;
+    stretch.sweep = *sweep;
+    return true;
+  }
+
+  /// The error that the tangent at one end may have.
+  double doubt(const Stretch& stretch, int end) const {
+    if (stretch.shape == Shape::Line) return 0;
+    const std::shared_ptr<const Curve> curve = stretch.curve();
+    // An unmarked line runs on into a curve until it has strayed by the tolerance.
+    const bool marked =
+        loop_.kinds[wrapped(end == 0 ? stretch.first : stretch.last, n_)] == PointKind::Corner;
+    const double overrun =
+        marked ? 0 : 2 * std::sqrt(skeleton_.tolerance * std::abs(curve->curvature(end)));
+    if (stretch.shape == Shape::Arc) return overrun;
+    const int k = end == 0 ? 0 : sizeOf(stretch.samples) - 2;
+    const Point chord = curve->at(stretch.parameters[k + 1]) - curve->at(stretch.parameters[k]);
+    return overrun + 0.3 * std::abs(turnBetween(chord, stretch.tangent(end)));
+  }
+
+  const Loop& loop_;
+  const Skeleton& skeleton_;
+  int n_;
+};
+
+void mergeNeighbours(std::vector<Stretch>& stretches, const StretchFitter& fitter, bool curves) {
+  const auto alike = [&](const Stretch& a, const Stretch& b) {
+    return a.shape != Shape::Line && b.shape != Shape::Line && fitter.continues(a, b);
+  };
+  bool seamless = curves;
+  for (int k = 0; k < sizeOf(stretches) && seamless; ++k) {
+    seamless = alike(stretches[k], stretches[wrapped(k + 1, sizeOf(stretches))]);
+  }
+  if (Stretch whole; seamless && fitter.fitClosed(stretches[0].first, whole) < 0) {
+    stretches = {whole};
+    return;
+  }
+  std::vector<Stretch> merged;
+  for (Stretch& stretch : stretches) {
+    if (merged.empty() || !fitter.merge(merged.back(), stretch, curves))
+      merged.push_back(std::move(stretch));
+  }
+  if (merged.size() > 2 && fitter.merge(merged.back(), merged.front(), curves))
+    merged.erase(merged.begin());
+  stretches = std::move(merged);
+}
+
+void shareTangents(std::vector<Stretch>& stretches, const StretchFitter& fitter) {
+  const int n = sizeOf(stretches);
+  const auto isSpline = [&](int k) { return stretches[wrapped(k, n)].shape == Shape::Spline; };
+  std::vector<bool> tangent(n);
+  std::vector<bool> exact(n);
+  for (int k = 0; k < n; ++k) {
+    tangent[k] = fitter.nearlyTangent(stretches[wrapped(k - 1, n)], stretches[k]);
+    exact[k] = tangent[k] && !isSpline(k - 1) && !isSpline(k);
+  }
+  std::vector<Stretch> moved = stretches;
+  makeTangent(moved, exact);
+  // A chain with too little freedom, such as a lens of two arcs, would be pulled out of shape.
+  bool gentle = true;
+  for (int k = 0; k < n; ++k) {
+    const Stretch& old = stretches[k];
+    gentle = gentle && std::abs(moved[k].sweep - old.sweep) <= 0.9 * std::abs(old.sweep) &&
+             magnitude(moved[k].from - old.from) + magnitude(moved[k].to - old.to) <=
+                 0.5 * magnitude(old.to - old.from);
+  }
+  if (gentle) stretches = std::move(moved);
+
+  std::vector<std::optional<Point>> directions(n);
+  for (int k = 0; k < n; ++k) {
+    if (!tangent[k] || exact[k]) continue;
+    const Point sum = (isSpline(k) ? stretches[wrapped(k - 1, n)].tangent(1) : 0.0) +
+                      (isSpline(k - 1) ? stretches[k].tangent(0) : 0.0);
+    directions[k] = sum / magnitude(sum);
+  }
+  for (int k = 0; k < n; ++k) {
+    if (!isSpline(k)) continue;
+    Stretch& stretch = stretches[k];
+    const Tangents ends{directions[k], directions[wrapped(k + 1, n)]};
+    const bool shifted = magnitude(stretch.spline->at(0) - stretch.from) +
+                             magnitude(stretch.spline->at(1) - stretch.to) >
+                         1e-14;
+    if ((ends[0] || ends[1]) && fitter.fitCurve(stretch, ends, false) < 0) continue;
+    if (shifted && fitter.fitCurve(stretch, {}, false) >= 0) stretch.shape = Shape::Line;
+  }
+}
+
+}  // namespace
+
+std::shared_ptr<const Curve> Stretch::curve() const {
+  if (shape == Shape::Spline) return spline;
+  if (shape == Shape::Line) return std::make_shared<Line>(from, to);
+  if (std::abs(sweep) == 2 * pi) return std::make_shared<Arc>(to, from, sweep);
+  return std::make_shared<Arc>(arcBetween(from, to, sweep));
+}
+
+Point Stretch::tangent(int end) const {
+  if (shape == Shape::Spline) return spline->tangent(end);
+  return (to - from) * std::polar(1 / magnitude(to - from), (end - 0.5) * sweep);
+}
+
+std::vector<Stretch> fitStretches(const Loop& loop, const Skeleton& skeleton,
+                                  const std::vector<bool>& breaks, bool mergeCurves) {
+  const StretchFitter fitter(loop, skeleton);
+  std::vector<int> ends;
+  for (int k = 0; k < skeleton.count(); ++k) {
+    if (breaks[k]) ends.push_back(skeleton.vertices[k]);
+  }
+  if (ends.empty()) {
+    Stretch whole;
+    ends.push_back(fitter.fitClosed(skeleton.vertices[0], whole));
+    if (ends[0] < 0) return {whole};
+  }
+  ends.push_back(ends[0] + sizeOf(loop.points));
+  std::vector<Stretch> stretches;
+  for (std::size_t k = 0; k + 1 < ends.size(); ++k) fitter.fit(ends[k], ends[k + 1], stretches);
+  mergeNeighbours(stretches, fitter, mergeCurves);
+  if (stretches.size() > 1) shareTangents(stretches, fitter);
+  return stretches;
+}
+
+}  // namespace rarefied
