@@ -11,6 +11,7 @@ constexpr double degree = pi / 180;
 struct Vertex {
   double station;  ///< 0 at the nose, 1 at the trailing edge
   double turn;
+  bool leftward;
 
   bool isTrailingEdge() const { return station > 0.97 && turn > 35 * degree; }
   bool isOnNose() const { return station < 0.1; }
@@ -22,9 +23,10 @@ std::vector<Vertex> verticesOf(const std::vector<Vec3>& loop) {
   const std::size_t n = loop.size();
   std::vector<Vertex> vertices;
   for (std::size_t i = 0; i < n; ++i) {
+    const Vec3 in = loop[i] - loop[(i + n - 1) % n];
+    const Vec3 out = loop[(i + 1) % n] - loop[i];
     vertices.push_back(
-        {(loop[i].x - box.low.x) / box.extent().x,
-         angleBetween(loop[i] - loop[(i + n - 1) % n], loop[(i + 1) % n] - loop[i])});
+        {(loop[i].x - box.low.x) / box.extent().x, angleBetween(in, out), cross(in, out).z > 0});
   }
   return vertices;
 }
@@ -79,7 +81,14 @@ bool isAirfoil(const std::vector<Vec3>& points) {
   double noseTurn = 0;
   std::size_t tailCorners = 0;
   std::size_t sharp = 0;
-  for (const Vertex& vertex : verticesOf(loop)) {
+  std::size_t zigzags = 0;
+  const std::vector<Vertex> vertices = verticesOf(loop);
+  const Vertex* previous = &vertices.back();
+  for (const Vertex& vertex : vertices) {
+    const bool reverses =
+        vertex.leftward != previous->leftward && std::min(vertex.turn, previous->turn) > 5 * degree;
+    if (reverses && !vertex.isTrailingEdge() && !previous->isTrailingEdge()) ++zigzags;
+    previous = &vertex;
     if (vertex.isTrailingEdge()) {
       tailTurn += vertex.turn;
       ++tailCorners;
@@ -90,7 +99,7 @@ bool isAirfoil(const std::vector<Vec3>& points) {
     }
   }
   return tailCorners <= 3 && tailTurn > 110 * degree && noseTurn < 0.9 * tailTurn &&
-         sharp <= loop.size() / 12;
+         sharp <= loop.size() / 16 && zigzags <= loop.size() / 24;
 }
 
 std::vector<PointKind> airfoilKinds(const std::vector<Vec3>& closed) {

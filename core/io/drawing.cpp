@@ -1,6 +1,7 @@
 #include "rarefied/io/drawing.h"
 
 #include <algorithm>
+#include <array>
 #include <filesystem>
 #include <fstream>
 #include <system_error>
@@ -49,11 +50,14 @@ bool hasExtension(std::string_view fileName, std::string_view extension) {
          lowerCase(fileName.substr(fileName.size() - extension.size())) == extension;
 }
 
+constexpr std::array<std::string_view, 5> tableExtensions{".dat", ".csv", ".tsv", ".txt", ".xy"};
+
 using Reader = void (*)(std::string_view, Sketch&);
 
 Reader chooseReader(std::string_view text, std::string_view fileName) {
   if (isTextDxf(text)) return readDxf;
-  if (startsWith(trim(text), "<") && contains(text, "svg")) return readSvg;
+  if (startsWith(trim(text), "<") && (contains(text, "<svg") || contains(text, ":svg")))
+    return readSvg;
   if (isSparta(text)) return readSparta;
   if (hasExtension(fileName, ".dxf")) return readDxf;
   if (hasExtension(fileName, ".svg")) return readSvg;
@@ -112,13 +116,16 @@ Drawing readDrawing(const std::string& path, const ReadLimits& limits) {
 bool looksLikeDrawing(const std::string& path) {
   if (hasExtension(path, ".dxf") || hasExtension(path, ".svg")) return true;
   try {
-    constexpr std::size_t sample = 1 << 16;
+    constexpr std::size_t sample = 1 << 20;
     const std::size_t size = sizeOf(path);
     const std::string bytes = readBytes(path, std::min(size, sample));
     if (isBinaryDxf(bytes)) return true;
     std::string storage;
     std::string_view text = decodeText(bytes, storage);
-    if (chooseReader(text, path) != readPoints) return true;
+    if (isTextDxf(text) || isSparta(text)) return true;
+    // SPARTA's names, data.*, also bring data.vtk and its like here.
+    const auto named = [&](std::string_view extension) { return hasExtension(path, extension); };
+    if (std::none_of(tableExtensions.begin(), tableExtensions.end(), named)) return false;
     if (size > sample) text = text.substr(0, text.find_last_of("\r\n"));
     return holdsOnlyAnOutline(readTable(text, {}));
   } catch (const Error&) {

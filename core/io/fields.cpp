@@ -32,6 +32,11 @@ bool partsThousands(std::string_view field, std::size_t i) {
          (leads ? field[i - before] != '0' : before == 3);
 }
 
+/// With a unit too, so that white space is not taken to part "1 mm<tab>2 mm" into four columns.
+bool isQuantity(std::string_view field) {
+  return isNumeric(field) || (takeNumber(field) && metersPer(trim(field)) > 0);
+}
+
 }  // namespace
 
 void splitFields(std::string_view line, char delimiter, Fields& fields) {
@@ -65,7 +70,7 @@ char findDelimiter(std::string_view text) {
     int rows = 0;
     for (std::string_view line; lines.number() < 2000 && lines.next(line);) {
       splitFields(line, delimiter, fields);
-      rows += std::count_if(fields.begin(), fields.end(), isNumeric) >= 2 ? 1 : 0;
+      rows += std::count_if(fields.begin(), fields.end(), isQuantity) >= 2 ? 1 : 0;
     }
     if (rows > mostRows) std::tie(best, mostRows) = std::pair(delimiter, rows);
   }

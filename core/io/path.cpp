@@ -102,7 +102,7 @@ void Path::close() {
   if (empty()) return;
   const double extent = size();
   const double slack = std::clamp(10 * rounding_, 1e-9 * extent, 1e-4 * extent);
-  if (length(end() - start()) > slack) return lineTo(start());
+  if (!(length(end() - start()) < slack)) return lineTo(start());
   controls_.back().point = start();
 }
 

@@ -120,8 +120,16 @@ public:
   explicit LoopFinder(Sketch& sketch) : sketch_(sketch) {}
 
   Runs find(Runs runs) {
+    bool whole = false;
     for (Run& run : runs) {
-      if (run.separate || (!open_.empty() && endsLoop(run))) flush();
+      const bool remark = !run.separate && !open_.empty() && isRemark(run);
+      whole = remark && (whole || isWhole());
+      if (whole) {
+        sketch_.note("The numbers after the text at line " + std::to_string(run.line) +
+                     " were skipped.");
+        continue;
+      }
+      if (run.separate || (!open_.empty() && startsLoop(run))) flush();
       open_.push_back(std::move(run));
     }
     flush();
@@ -129,23 +137,31 @@ public:
   }
 
 private:
-  /// Whether what is open is whole, so that `next` starts something else.
-  bool endsLoop(const Run& next) const {
-    if (next.points.size() < 3) return false;
-    if (open_.front().points.front() == open_.back().points.back() &&
-        isClosed(open_.back().points)) {
+  /// A row or two under a line of text.
+  bool isRemark(const Run& run) const {
+    const Vec3 start = open_.front().points.front();
+    return run.points.size() < 3 && !run.title.empty() && !(run.points.back() == start);
+  }
+
+  /// Whether the open runs are a closed loop, or an airfoil that is back at its trailing edge.
+  bool isWhole() const {
+    const Points& last = open_.back().points;
+    if (open_.front().points.front() == last.back() && (last.size() > 3 || open_.size() > 2))
       return true;
-    }
     // An airfoil comes in at most three runs: its counts and two surfaces.
     if (open_.size() > 3) return false;
     Points points = concatenate(open_.begin(), open_.end());
     if (isClosed(points)) return true;
     Sketch unused({});
-    if (!tidyAirfoil(points, unused)) return false;
-    const Box box = boxOf(points);
-    // An empty row just short of the trailing edge is followed by the few points that are left.
-    return std::abs(points.front().x - points.back().x) < 0.02 * box.size() &&
-           boxOf(next.points).size() > 0.03 * box.size();
+    return tidyAirfoil(points, unused) &&
+           std::abs(points.front().x - points.back().x) < 0.02 * boxOf(points).size();
+  }
+
+  /// An empty row just short of the trailing edge is followed by the few points that are left.
+  bool startsLoop(const Run& run) const {
+    return run.points.size() >= 3 && isWhole() &&
+           (open_.back().points.back() == open_.front().points.front() ||
+            boxOf(run.points).size() > 0.03 * boxOf(open_.back().points).size());
   }
 
   void flush() {
@@ -176,7 +192,10 @@ void close(Run& loop) {
   // Computed coordinates seldom return exactly, as sin(2 pi) is not 0.
   if (points.size() > 1 && length(points.back() - points[0]) <= 1e-9 * box.size())
     points.pop_back();
-  if (points.size() < 3) failAtLine(loop.line, "a loop needs at least three different points.");
+  if (points.size() < 3) {
+    failAtLine(loop.line, "the loop " + (loop.title.empty() ? "" : excerpt(loop.title) + " ") +
+                              "that starts here has fewer than three different points.");
+  }
   points.push_back(points.front());
 }
 

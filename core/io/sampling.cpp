@@ -31,7 +31,13 @@ public:
     const int count = span_.sweep > 0 ? 16 : 4 * static_cast<int>(span_.degree + 1);
     std::vector<Span::Value> values;
     for (int i = 0; i <= count; ++i) values.push_back(valueAt(1.0 * i / count));
-    for (int i = 0; i < count; ++i) size_ += length(values[i + 1].point - values[i].point);
+    double turn = 0;
+    for (int i = 0; i < count; ++i) {
+      size_ += length(values[i + 1].point - values[i].point);
+      turn += angleBetween(values[i].tangent, values[i + 1].tangent);
+    }
+    // As on a circle that turns as far: the flat sides of a thin ellipse hold most of its area.
+    widest_ = size_ / std::max<double>(leastIntervals, turn / largestTurn);
     for (int i = 0; i < count; ++i) {
       divide(1.0 * i / count, values[i], (i + 1.0) / count, values[i + 1], 0);
     }
@@ -57,14 +63,17 @@ private:
     // Far from the origin, rounding sets the smallest distance that means anything.
     const double least = std::max(finest * size_, 1e-13 * length(a.point));
     const bool divisible = depth < 40 && (chord > least || (turn > 1 && to - from > 1e-4));
-    if (turn > largestTurn / 2 && divisible) {
+    // Samples are placed as if the parameter ran evenly along a stretch.
+    const double speedUp = length(b.tangent) / length(a.tangent);
+    const bool uneven = depth < 5 && (speedUp > 1.2 || speedUp < 1 / 1.2);
+    if ((turn > largestTurn / 2 || uneven) && divisible) {
       const double middle = (from + to) / 2;
       const Span::Value value = valueAt(middle);
       divide(from, a, middle, value, depth + 1);
       divide(middle, value, to, b, depth + 1);
       return;
     }
-    double spacing = size_ / leastIntervals;
+    double spacing = widest_;
     const bool cusp = turn > 1;
     if (!cusp && turn * spacing > largestTurn * chord) spacing = largestTurn * chord / turn;
     stretches_.push_back({from, to, chord, std::max({spacing, least, 1e-300}), cusp});
@@ -73,6 +82,7 @@ private:
   const Span& span_;
   std::vector<Stretch>& stretches_;
   double size_ = 0;
+  double widest_ = 0;  ///< spacing
 };
 
 void limitGrowth(std::vector<Stretch>& stretches) {
@@ -176,7 +186,8 @@ Span::Value Span::at(double t) const {
   const Vec3 a{row[0][0], row[0][1], row[0][2]};
   const Vec3 b{row[1][0], row[1][1], row[1][2]};
   const double weight = (1 - t) * row[0][3] + t * row[1][3];
-  return {start + (1 / weight) * ((1 - t) * a + t * b), row[0][3] * b - row[1][3] * a};
+  return {start + (1 / weight) * ((1 - t) * a + t * b),
+          (1 / (weight * weight)) * (row[0][3] * b - row[1][3] * a)};
 }
 
 void sampleSpans(const std::vector<Span>& spans, std::size_t mostPoints, Stroke& stroke) {

@@ -19,7 +19,7 @@ struct Span {
   double sweep = 0;  ///< 0 for a Bezier span
 
   struct Value {
-    Vec3 point, tangent;  ///< the tangent has any length
+    Vec3 point, tangent;  ///< the tangent is the derivative, up to a constant factor
   };
   Value at(double t) const;
 };

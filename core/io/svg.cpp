@@ -215,8 +215,11 @@ private:
   /// Closes each filled path whose ends meet no other: those that do are pieces of an outline.
   void closeFilledFigures() {
     Box box;
-    for (const Figure& figure : figures_) box.add(figure.path.start());
-    const double cell = 1e-3 * std::max(box.size(), 1e-3 * pageBox_.size());
+    for (const Figure& figure : figures_) {
+      box.add(figure.path.start());
+      box.add(figure.path.end());
+    }
+    const double cell = 1e-3 * box.size();
     const auto cellOf = [&](Vec3 p) {
       const auto index = [&](double x) {
         return std::isfinite(x / cell) ? std::floor(x / cell) : 0;
@@ -242,7 +245,7 @@ private:
     for (Figure& figure : figures_) {
       Path& path = figure.path;
       if (!isOpen(path)) continue;
-      const bool meetsItself = length(path.end() - path.start()) <= 1e-9 * path.size();
+      const bool meetsItself = length(path.end() - path.start()) < 1e-9 * path.size();
       if (meetsItself || (figure.filled && isAlone(path.start()) && isAlone(path.end())))
         path.close();
     }

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <cstring>
 
+#include "rarefied/error.h"
+#include "rarefied/io/svg_shapes.h"
 #include "rarefied/io/text.h"
 
 namespace rarefied::io {
@@ -64,6 +66,7 @@ void SvgDocument::fail(const pugi::xml_node& node, const std::string& cause) con
 void SvgDocument::index(const pugi::xml_node& node, std::size_t depth) {
   checkLimit(static_cast<double>(depth), limits_.depth, "levels of nested elements");
   if (const pugi::xml_attribute id = node.attribute("id")) ids_.emplace(id.value(), node);
+  hasUse_ = hasUse_ || localName(node) == "use";
   const bool isStyle = localName(node) == "style";
   for (const pugi::xml_node& child : node.children()) {
     if (child.type() == pugi::node_element) index(child, depth + 1);
@@ -85,9 +88,10 @@ SvgDocument::Expansion SvgDocument::measure(const pugi::xml_node& node, double d
   for (const pugi::xml_attribute& attribute : node.attributes()) {
     total.bytes += static_cast<double>(std::strlen(attribute.value()) + 4);
   }
+  if (hasUse_ && isShape(node)) total.points = leastPoints(node);
   const auto include = [&](const pugi::xml_node& part) {
     const Expansion one = measure(part, depth + 1);
-    total = {total.elements + one.elements, total.bytes + one.bytes,
+    total = {total.elements + one.elements, total.bytes + one.bytes, total.points + one.points,
              std::max(total.depth, one.depth + 1)};
   };
   if (localName(node) == "use" && !targetOf(node).empty()) include(targetOf(node));
@@ -95,8 +99,19 @@ SvgDocument::Expansion SvgDocument::measure(const pugi::xml_node& node, double d
   checkLimit(total.depth, limits_.depth, "levels of nested elements");
   checkLimit(total.elements, limits_.entities, "entities once \"use\" is expanded");
   checkLimit(total.bytes, limits_.bytes, "bytes once \"use\" is expanded");
+  checkLimit(total.points, limits_.points, "points once \"use\" is expanded");
   if (isShared) expansions_[node] = total;
   return total;
+}
+
+double SvgDocument::leastPoints(const pugi::xml_node& shape) const {
+  double count = 0;
+  try {
+    for (const Path& path : shapeOf(shape, {1, 1})) count += path.leastPoints();
+  } catch (const InputError& error) {
+    fail(shape, error.what());
+  }
+  return count;
 }
 
 std::size_t SvgDocument::lineAt(std::ptrdiff_t offset) const {

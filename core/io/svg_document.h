@@ -33,11 +33,12 @@ public:
 private:
   /// What an element expands to. Doubles, because nested `use` overflows any integer.
   struct Expansion {
-    double elements = 1, bytes = 0, depth = 0;
+    double elements = 1, bytes = 0, points = 0, depth = 0;
   };
 
   void index(const pugi::xml_node& node, std::size_t depth);
   Expansion measure(const pugi::xml_node& node, double depth);
+  double leastPoints(const pugi::xml_node& shape) const;
   std::size_t lineAt(std::ptrdiff_t offset) const;
 
   std::string converted_;
@@ -45,6 +46,7 @@ private:
   ReadLimits limits_;
   pugi::xml_document document_;
   pugi::xml_node root_;
+  bool hasUse_ = false;
   StyleSheet styles_;
   std::map<std::string_view, pugi::xml_node> ids_;
   std::map<pugi::xml_node, std::optional<Expansion>> expansions_;  ///< empty while being measured

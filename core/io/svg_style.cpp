@@ -47,7 +47,8 @@ void StyleSheet::add(std::string_view css) {
     if (brace == npos) continue;
     ++rules_;
     for (const std::string_view property :
-         {"display", "visibility", "transform", "fill", "stroke"}) {
+         {"display", "visibility", "transform", "transform-origin", "opacity", "fill", "stroke",
+          "clip-path"}) {
       const std::string_view value = declared(rule.substr(brace + 1), property).substr(0, 256);
       if (value.empty()) continue;
       for (std::string_view selector : split(rule.substr(0, brace), ",")) {

@@ -22,6 +22,8 @@ bool isMissingValue(std::string_view field) {
          name == "n/a" || name == "null" || (name.size() > 1 && name[0] == '#');
 }
 
+bool startsLikeNumber(std::string_view field) { return takeNumber(field).has_value(); }
+
 class RowReader {
 public:
   RowReader(const Layout& layout, const ReadLimits& limits) : layout_(layout), limits_(limits) {}
@@ -71,11 +73,15 @@ private:
   void addRow() {
     const Columns& columns = layout_.columns;
     const auto numbers = std::count_if(fields_.begin(), fields_.end(), isNumeric);
+    if (afterProse_ && static_cast<int>(fields_.size()) > columns.count) return;
     if (numbers > columns.count || (!layout_.named && numbers != layout_.numbers)) {
       if (afterProse_) return;
-      failAtLine(line_, "this row has " + std::to_string(numbers) + " numbers where " +
-                            std::to_string(layout_.named ? columns.count : layout_.numbers) +
-                            " are expected. A comma cannot be both delimiter and decimal mark.");
+      failAtLine(
+          line_,
+          "this row has " + std::to_string(numbers) + " numbers where " +
+              std::to_string(layout_.named ? columns.count : layout_.numbers) + " are expected." +
+              (layout_.delimiter == ',' ? " A comma cannot be both delimiter and decimal mark."
+                                        : ""));
     }
     const Vec3 point{value(columns.x), value(columns.y), columns.z >= 0 ? value(columns.z) : 0};
     checkLimit(++rows_, limits_.points, "points");
@@ -98,39 +104,47 @@ private:
     if (columns.lowerY >= 0) lower_.push_back({point.x, value(columns.lowerY), point.z});
   }
 
-  /// A title, a count, a remark, or a damaged row, which must not pass for one of those.
+  /// Whether a line that gives no point was meant to, rather than being a title, count or remark.
+  bool isDamaged(std::string_view x, std::string_view y) const {
+    const bool spaced = layout_.delimiter == ' ';
+    const bool inData = line_ > layout_.firstRow && !afterProse_;
+    if (!inData && line_ + 1 != layout_.firstRow) return false;
+    if (static_cast<int>(fields_.size()) > layout_.columns.count) return false;
+    if (isMissingValue(x) || isMissingValue(y)) return true;
+    if (isNumeric(x)) {
+      if (!inData) return !spaced && fields_.size() > 1;
+      const bool sentence = split(y).size() > 2 || (broken_ && !y.empty() && isLetter(y[0]));
+      const bool count = broken_ && y.empty() && x.find_first_not_of("0123456789") >= x.size() - 1;
+      return !sentence && !count;
+    }
+    if (!isNumeric(y)) return inData && !broken_ && startsLikeNumber(x) && startsLikeNumber(y);
+    // "NACA 2412" is a title.
+    return spaced ? startsLikeNumber(x) : inData || layout_.named;
+  }
+
   void readOtherLine(std::string_view line) {
     const std::string_view x = field(layout_.columns.x);
     const std::string_view y = field(layout_.columns.y);
-    if (isNumeric(x) && isPlaceholder(y)) {
-      table_.notes.push_back("Line " + std::to_string(line_) + " has no y and was skipped.");
-      return;
-    }
     const bool spaced = layout_.delimiter == ' ';
-    const bool fits = static_cast<int>(fields_.size()) <= layout_.columns.count;
-    const bool inData = line_ > layout_.firstRow && !afterProse_;
-    const bool countLine = fields_.size() == 1 && x.find_first_not_of("0123456789") >= x.size() - 1;
-    bool damaged = isMissingValue(x) || isMissingValue(y);
-    if (isNumeric(x)) {
-      const bool prose = split(y).size() > 2 || (fields_.size() == 1 && split(x).size() > 1);
-      damaged = damaged || (inData ? !prose && !(countLine && broken_)
-                                   : !afterProse_ && !spaced && fields_.size() > 1);
-    } else if (isNumeric(y)) {  // "NACA 2412" is a title
-      damaged = damaged || (spaced ? x.find_first_of("0123456789") != x.npos && !isLetter(x[0])
-                                   : inData || (line_ + 1 == layout_.firstRow && layout_.named));
-    }
-    if (damaged && fits && (inData || line_ + 1 == layout_.firstRow)) {
+    if (isNumeric(x) && isPlaceholder(y)) return note("has no y and was skipped.");
+    if (isDamaged(x, y)) {
       failAtLine(line_, "expected two finite coordinates, not " + excerpt(trim(line)) +
                             ". The row is damaged, or the file is truncated.");
     }
-    if (inData && !broken_ && (isNumeric(x) || isNumeric(y))) {
-      table_.notes.push_back("Line " + std::to_string(line_) + " was read as text, not a point.");
+    const bool besideRows = !broken_ || (!spaced && line_ + 1 == layout_.firstRow);
+    if (besideRows && fields_.size() > 1 && (isNumeric(x) || isNumeric(y))) {
+      note("was read as text, not as a point.");
     }
     broken_ = true;
     afterProse_ = line_ > layout_.firstRow;
     if (title_.empty() && !isNumeric(fields_[0]) && !readHeader(line, layout_.delimiter, line_)) {
       title_ = decodeName((spaced ? trim(line) : fields_[0]).substr(0, 80));
     }
+  }
+
+  void note(const char* predicate) {
+    if (table_.notes.size() < 5)
+      table_.notes.push_back("Line " + std::to_string(line_) + " " + predicate);
   }
 
   const Layout& layout_;

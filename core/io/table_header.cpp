@@ -13,7 +13,7 @@ namespace rarefied::io {
 namespace {
 
 struct Heading {
-  char meaning = 0;  ///< 'x', 'y', 'z', 'l' for the lower y, 'g' for a group, or 0
+  char meaning = 0;  ///< 'x', 'y', 'z', 'l' for the lower y, 'g' for a group, 'n' for a label, or 0
   double meters = 0;
 };
 
@@ -29,6 +29,7 @@ Heading headingOf(std::string_view field) {
   if (words.size() == 2 && words[0] == "points" && isIn(words[1], {"0", "1", "2"})) {
     return {static_cast<char>('x' + (words[1][0] - '0'))};
   }
+  if (words.size() == 1 && isIn(words[0], {"id", "name", "label", "point", "index"})) return {'n'};
   bool lower = false;
   for (const std::string_view word : words) {
     if (isIn(word, {"x", "y", "z", "xc", "yc", "xpos", "ypos", "zpos", "xcoord", "ycoord", "yu",
@@ -69,10 +70,10 @@ std::optional<Columns> readHeader(std::string_view line, char delimiter, std::si
   }
   Columns columns;
   columns.count = static_cast<int>(headings.size());
-  const std::array<int*, 5> places{&columns.x, &columns.y, &columns.z, &columns.lowerY,
-                                   &columns.group};
+  const std::array<int*, 6> places{&columns.x,      &columns.y,     &columns.z,
+                                   &columns.lowerY, &columns.group, &columns.label};
   for (int i = 0; i < columns.count; ++i) {
-    const std::size_t kind = std::string_view("xyzlg").find(headings[i].meaning);
+    const std::size_t kind = std::string_view("xyzlgn").find(headings[i].meaning);
     if (kind == std::string_view::npos) continue;
     if (*places[kind] >= 0 && kind < 4) {
       failAtLine(lineNumber, "two columns name the same coordinate. Keep one pair of x and y.");

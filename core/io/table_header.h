@@ -11,6 +11,7 @@ struct Columns {
   int x = -1, y = -1, z = -1;
   int lowerY = -1;  ///< of an airfoil whose two surfaces share the x column
   int group = -1;   ///< tells one loop from the next
+  int label = -1;   ///< "id" or "name": of the loop if it repeats, else of the point
   int count = 0;
   double metersPerUnit = 0;
 };

@@ -51,7 +51,8 @@ std::vector<int> findUsualRow(std::string_view text, Layout& layout) {
   });
   if (tallies.empty()) {
     throw InputError(
-        "No line holds two numbers, so this is not a table of points; nor is it DXF, SVG or a "
+        "No line holds two plain numbers, so this is not a table of points; nor is it DXF, SVG or "
+        "a "
         "SPARTA surface.");
   }
   const auto usual = std::max_element(tallies.begin(), tallies.end(), [](auto& a, auto& b) {
@@ -85,7 +86,7 @@ void findHeader(std::string_view text, Layout& layout) {
       layout.columns = *columns;
       layout.named = true;
       const int known = 2 + (columns->z >= 0 ? 1 : 0) + (columns->lowerY >= 0 ? 1 : 0) +
-                        (columns->group >= 0 ? 1 : 0);
+                        (columns->group >= 0 ? 1 : 0) + (columns->label >= 0 ? 1 : 0);
       layout.namesOthers = columns->count > known;
     } else if (!layout.named && !fields.empty()) {
       layout.namesOthers = layout.delimiter != ' ' && static_cast<int>(fields.size()) == width &&
@@ -117,6 +118,18 @@ char findDecimalMark(std::string_view text, const Layout& layout, const std::vec
                               "thousands. Save the table with commas between plain numbers.");
   }
   return comma ? ',' : '.';
+}
+
+/// Whether the first three rows have one value in this column.
+bool repeats(std::string_view text, const Layout& layout, int column) {
+  std::vector<std::string_view> values;
+  forEachRow(text, layout.delimiter, [&](const Fields& fields, std::size_t line) {
+    if (line >= layout.firstRow && column < static_cast<int>(fields.size())) {
+      values.push_back(fields[column]);
+    }
+    return values.size() < 3;
+  });
+  return values.size() == 3 && values[0] == values[1] && values[0] == values[2];
 }
 
 /// What a column does from row to row.
@@ -202,6 +215,9 @@ Layout findLayout(std::string_view text) {
   layout.decimalMark = findDecimalMark(
       text, layout, layout.named ? std::vector{named.x, named.y, named.z} : numeric);
   if (!layout.named) guessColumns(text, numeric, layout);
+  if (named.group < 0 && named.label >= 0 && repeats(text, layout, named.label)) {
+    layout.columns.group = named.label;
+  }
   return layout;
 }
 
