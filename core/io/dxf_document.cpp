@@ -2,74 +2,16 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <set>
 #include <tuple>
 #include <utility>
 
 #include "rarefied/error.h"
 #include "rarefied/io/dxf_entities.h"
+#include "rarefied/io/dxf_header.h"
 
 namespace rarefied::io {
 namespace {
-
-double metersPerInsertionUnit(int code) {
-  constexpr double surveyFoot = 1200.0 / 3937;
-  constexpr std::array<double, 25> meters{0,
-                                          0.0254,
-                                          0.3048,
-                                          1609.344,
-                                          1e-3,
-                                          1e-2,
-                                          1,
-                                          1e3,
-                                          2.54e-8,
-                                          2.54e-5,
-                                          0.9144,
-                                          1e-10,
-                                          1e-9,
-                                          1e-6,
-                                          0.1,
-                                          10,
-                                          100,
-                                          1e9,
-                                          1.495978707e11,
-                                          9.4607304725808e15,
-                                          3.0856775814913673e16,
-                                          surveyFoot,
-                                          surveyFoot / 12,
-                                          3 * surveyFoot,
-                                          5280 * surveyFoot};
-  return code > 0 && code < static_cast<int>(meters.size()) ? meters[code] : 0;
-}
-
-/// iconv's name for a $DWGCODEPAGE such as ANSI_1251 or DOS850.
-std::string encodingOf(std::string_view codePage) {
-  const std::string name = lowerCase(codePage);
-  const std::string digits = name.substr(name.find_last_not_of("0123456789") + 1);
-  if (startsWith(name, "iso8859")) return "ISO-8859-" + digits;
-  if (name == "big5" || name == "gb2312") return name;
-  return digits.size() >= 3 ? "CP" + digits : "CP1252";
-}
-
-/// Before 2007, a character outside the code page is \U+ and four hexadecimal digits.
-std::string unescape(const std::string& name) {
-  std::string result;
-  std::string wide;
-  for (std::size_t i = 0; i <= name.size(); ++i) {
-    unsigned value = 0;
-    const char* here = name.data() + i;
-    if (i + 7 <= name.size() && lowerCase({here, 3}) == "\\u+" &&
-        std::from_chars(here + 3, here + 7, value, 16).ptr == here + 7 && value >= ' ') {
-      wide += {static_cast<char>(value >> 8U), static_cast<char>(value & 0xFFU)};
-      i += 6;
-      continue;
-    }
-    if (!wide.empty()) result += toUtf8(std::exchange(wide, {}), "UTF-16BE");
-    if (i < name.size()) result += name[i];
-  }
-  return result;
-}
 
 bool isCentreLine(std::string_view lineType) { return startsWith(lowerCase(lineType), "center"); }
 
@@ -85,22 +27,24 @@ bool hasWidth(const DxfRecord& entity) {
 
 class Parser {
 public:
-  Parser(std::string_view content, const ReadLimits& limits) : records_(content), limits_(limits) {}
+  Parser(std::string_view content, const ReadLimits& limits)
+      : records_(content, limits.points), limits_(limits) {}
 
   DxfDocument run() {
     bool sawEntities = false;
     for (advance(); more_;) {
-      if (record_.type != "section") {
+      if (record_.type == "endsec") {
         advance();
         continue;
       }
-      const std::string section = lowerCase(record_.text(2));
-      if (section == "header") readHeader();
+      // The barest files list their entities with no section round them.
+      const bool bare = record_.type != "section";
+      const std::string section = bare ? "entities" : lowerCase(record_.text(2));
+      if (section == "header") header_ = headerOf(record_);
       block_ = section == "entities" ? &document_.model : nullptr;
       sawEntities = sawEntities || block_ != nullptr;
-      for (advance(); more_ && record_.type != "endsec" && record_.type != "section";) {
-        readRecord(section);
-      }
+      if (!bare) advance();
+      while (more_ && record_.type != "endsec" && record_.type != "section") readRecord(section);
       // Small exporters go straight from their last entity to EOF.
       if (!more_ && (record_.type != "eof" || section != "entities")) {
         records_.place().fail("the file ends inside its section " + excerpt(section) +
@@ -111,28 +55,23 @@ public:
     if (!sawEntities && record_.type != "eof") {
       records_.place().fail("the file ends with no ENTITIES section. It is truncated, or not DXF.");
     }
+    document_.metersPerUnit = header_.metersPerUnit;
     return std::move(document_);
   }
 
 private:
   void advance() {
     more_ = records_.next(record_);
+    // A control point takes two or three groups, and gives at least eight samples.
+    if (record_.type == "spline" || record_.type == "hatch") {
+      checkLimit(2 * static_cast<double>(record_.tags.size()), limits_.points, "points");
+    }
     // VERTEX records are points, not entities.
     if (record_.type == "vertex") return checkLimit(++vertices_, limits_.points, "points");
     checkLimit(++entities_, limits_.entities, "entities");
   }
 
-  void readHeader() {
-    for (std::size_t i = 0; i + 1 < record_.tags.size(); ++i) {
-      if (record_.tags[i].code != 9) continue;
-      const std::string name = lowerCase(record_.tags[i].text);
-      const DxfTag& value = record_.tags[i + 1];
-      if (name == "$insunits") document_.metersPerUnit = metersPerInsertionUnit(value.integer());
-      if (name == "$dwgcodepage") encoding_ = encodingOf(value.text);
-    }
-  }
-
-  std::string nameIn(int code) const { return unescape(decodeName(record_.text(code), encoding_)); }
+  std::string nameIn(int code) const { return header_.decode(record_.text(code)); }
 
   /// Names differ only if they differ in more than case.
   int layerNamedIn(int code) {
@@ -155,17 +94,18 @@ private:
       openBlock();
     } else if (section == "blocks" && record_.type == "endblk") {
       closeBlock();
-    } else if (block_ != nullptr && inModelSpace()) {
+    } else if (block_ != nullptr && isDrawn()) {
       if (record_.type == "polyline") return readPolyline();
       readEntity();
     }
     advance();
   }
 
-  bool inModelSpace() const {
+  bool isDrawn() const {
     const std::string_view layout = record_.text(410);
-    return record_.integer(67) == 0 && record_.integer(60) == 0 &&
-           (layout.empty() || lowerCase(layout) == "model");
+    const bool onPaper =
+        record_.integer(67) != 0 || (!layout.empty() && lowerCase(layout) != "model");
+    return record_.integer(60) == 0 && (!onPaper || block_ != &document_.model);
   }
 
   void openBlock() {
@@ -209,12 +149,17 @@ private:
     }
   }
 
+  void keep(Path path, int layer, DxfRole role) {
+    checkLimit(points_ += path.leastPoints(), limits_.points, "points");
+    if (!path.empty()) block_->curves.push_back({std::move(path), layer, role});
+  }
+
   void addCurve(Path path, const DxfRecord& entity, int layer) {
     const DxfRole role = isCentreLine(entity.text(6)) ? DxfRole::CentreLine : DxfRole::Outline;
     if (contains(entity.type, "polyline") && hasWidth(entity)) {
       block_->notes.emplace("Polylines with a width were read as their middle lines.", layer);
     }
-    if (!path.empty()) block_->curves.push_back({std::move(path), layer, role});
+    keep(std::move(path), layer, role);
   }
 
   void readEntity() {
@@ -229,9 +174,7 @@ private:
     } else if (type == "hatch") {
       try {
         const DxfRole role = record_.integer(71) == 1 ? DxfRole::BoundFill : DxfRole::Fill;
-        for (Path& path : boundaryOf(record_)) {
-          block_->curves.push_back({std::move(path), layer, role});
-        }
+        for (Path& path : boundaryOf(record_)) keep(std::move(path), layer, role);
       } catch (const InputError& error) {
         block_->notes.emplace(std::string("A hatch was left out. ") + error.what(), layer);
       }
@@ -289,8 +232,8 @@ private:
   ReadLimits limits_;
   DxfRecord record_;
   bool more_ = true;
-  double entities_ = 0, vertices_ = 0;
-  std::string encoding_ = "CP1252";
+  double entities_ = 0, vertices_ = 0, points_ = 0;
+  DxfHeader header_;
   DxfDocument document_;
   DxfBlock* block_ = nullptr;  ///< where entities go; null where they are of no use
   std::map<std::string, int> layerIndex_{{"0", 0}};

@@ -109,8 +109,8 @@ Vec3 DxfRecord::requiredPoint(int code) const {
   return {required(code), required(code + 10), number(code + 20)};
 }
 
-DxfRecords::DxfRecords(std::string_view content)
-    : content_(content), binary_(isBinaryDxf(content)), lines_(content) {
+DxfRecords::DxfRecords(std::string_view content, std::size_t mostTags)
+    : content_(content), mostTags_(mostTags), binary_(isBinaryDxf(content)), lines_(content) {
   if (!binary_) return;
   offset_ = sentinel.size();
   // The first code is 0, in one byte up to R12 and in two since.
@@ -201,6 +201,7 @@ bool DxfRecords::next(DxfRecord& record) {
     embedded = embedded || tag.code == 101;
     if (tag.code == 102) inGroup = startsWith(tag.text, "{");
     if (!inGroup && !embedded && tag.code < 999) record.tags.push_back(tag);
+    checkLimit(static_cast<double>(record.tags.size()), mostTags_, "values in one entity");
   }
   return record.type == "endsec";  // any other record may have been cut short
 }

@@ -51,7 +51,7 @@ struct DxfRecord {
 
 class DxfRecords {
 public:
-  explicit DxfRecords(std::string_view content);
+  DxfRecords(std::string_view content, std::size_t mostTags);
   /// False after EOF, or at the end of the content.
   bool next(DxfRecord& record);
   DxfPlace place() const { return {binary_ ? offset_ : lines_.number(), binary_}; }
@@ -63,6 +63,7 @@ private:
   long long takeInteger(std::size_t count);
 
   std::string_view content_;
+  std::size_t mostTags_;
   bool binary_;
   bool wideCodes_ = false;
   std::size_t offset_ = 0;

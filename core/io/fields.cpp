@@ -11,6 +11,7 @@ namespace rarefied::io {
 namespace {
 
 constexpr std::size_t npos = std::string_view::npos;
+constexpr std::size_t mostColumns = 20'000;
 
 /// Rows pasted from a program: "(1, 2)," or "[1, 2]".
 std::string_view withoutBrackets(std::string_view line) {
@@ -47,6 +48,7 @@ void splitFields(std::string_view line, char delimiter, Fields& fields) {
   line = withoutBrackets(delimiter == '\t' ? line : trim(line));
   const auto ends = [delimiter](char c) { return delimiter == ' ' ? isSpace(c) : c == delimiter; };
   for (std::size_t i = 0; i < line.size(); ++i) {
+    checkLimit(static_cast<double>(fields.size()), mostColumns, "columns");
     while (i < line.size() && line[i] == ' ') ++i;
     const std::size_t start = i;
     const char quote = i < line.size() && (line[i] == '"' || line[i] == '\'') ? line[i] : '\0';

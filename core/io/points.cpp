@@ -230,8 +230,8 @@ void readPoints(std::string_view text, Sketch& sketch) {
   for (Run& loop : loops) {
     close(loop);
     const bool airfoil = isAirfoil(loop.points);
-    const bool alternative =
-        airfoil && !firstAirfoil.empty() && areAlternatives(firstAirfoil, loop.points);
+    const bool alternative = airfoil && loops.size() <= 1000 && !firstAirfoil.empty() &&
+                             areAlternatives(firstAirfoil, loop.points);
     if (airfoil && firstAirfoil.empty()) firstAirfoil = loop.points;
     if (loops.size() > 1 && !loop.title.empty()) name = loop.title;
     std::string own = name;

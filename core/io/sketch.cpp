@@ -39,10 +39,14 @@ Affine viewAxes(Vec3 normal) {
 }  // namespace
 
 int Sketch::layer(const std::string& name, Visibility visibility) {
-  const auto [entry, isNew] = layerIndex_.try_emplace(name, static_cast<int>(visibility_.size()));
+  const auto [entry, isNew] =
+      layerIndex_.try_emplace({name, visibility}, static_cast<int>(visibility_.size()));
   if (isNew) {
     checkLimit(static_cast<double>(layerIndex_.size()), limits_.layers, "layers");
-    drawing_.layers.push_back({name, visibility != Visibility::Shown, {}});
+    std::string unique = name;
+    for (int i = 2; !layerNames_.insert(unique).second; ++i)
+      unique = name + " " + std::to_string(i);
+    drawing_.layers.push_back({unique, visibility != Visibility::Shown, {}});
     visibility_.push_back(visibility);
   }
   return entry->second;

@@ -4,6 +4,7 @@
 #include <map>
 #include <set>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "rarefied/io/drawing.h"
@@ -22,7 +23,7 @@ public:
   explicit Sketch(const ReadLimits& limits) : limits_(limits) {}
   const ReadLimits& limits() const { return limits_; }
 
-  /// The index of the layer with this UTF-8 name. The first call sets its visibility.
+  /// The index of the layer with this UTF-8 name. A namesake of another visibility gets a number.
   int layer(const std::string& name, Visibility visibility = Visibility::Shown);
   void add(const Path& path, const Affine& map, int layer);
   void add(Stroke stroke, int layer);
@@ -42,7 +43,8 @@ private:
 
   ReadLimits limits_;
   Drawing drawing_;
-  std::map<std::string, int> layerIndex_;
+  std::map<std::pair<std::string, Visibility>, int> layerIndex_;
+  std::set<std::string> layerNames_;
   std::vector<Visibility> visibility_;
   std::set<int> doubtful_;
   std::vector<Stroke> strokes_;

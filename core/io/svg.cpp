@@ -92,7 +92,7 @@ private:
     return context;
   }
 
-  /// Inkscape's layers; else the named groups at the top, as other programs write layers.
+  /// Inkscape's layers; else the first few named groups at the top, as other programs write layers.
   void enterLayer(const pugi::xml_node& node, Context& context) {
     const bool marked = std::string_view(node.attribute("inkscape:groupmode").value()) == "layer";
     if (localName(node) != "g" || (!marked && node.parent() != document_.root())) return;
@@ -100,6 +100,7 @@ private:
       const std::string name =
           decodeName(std::string_view(node.attribute(attribute).value()).substr(0, 200));
       if (name.empty()) continue;
+      if (!marked && ++namedGroups_ > 100) return;
       context.layer = name;
       context.layerHidden = !context.displayed || !context.visible;
       return;
@@ -120,6 +121,9 @@ private:
     if (use.empty()) enterLayer(node, context);
     const Vec3 viewport = context.viewport;
     if (const std::string transform = style("transform"); !transform.empty()) {
+      if (const std::string box = style("transform-box"); !box.empty() && box != "view-box") {
+        throw InputError("transform-box " + excerpt(box) + " is not supported. Save as plain SVG");
+      }
       const Vec3 origin = transformOrigin(style("transform-origin"), viewport);
       context.map =
           context.map * translation(origin) * parseTransform(transform) * translation(-1 * origin);
@@ -195,7 +199,7 @@ private:
       sketch_.noteIfLeftOut(layer);
       return layer;
     }
-    return sketch_.layer(context.layer + (context.layerHidden ? " (visible)" : ""));
+    return sketch_.layer(context.layer);
   }
 
   void addShape(const pugi::xml_node& node, const Context& context) {
@@ -256,6 +260,7 @@ private:
   Box pageBox_;
   std::vector<Figure> figures_;
   double points_ = 0;
+  int namedGroups_ = 0;
 };
 
 }  // namespace

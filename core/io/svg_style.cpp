@@ -9,6 +9,7 @@ namespace rarefied::io {
 namespace {
 
 constexpr std::size_t npos = std::string_view::npos;
+constexpr std::size_t mostSettings = 1'000'000;
 
 /// The value that the last declaration of `property` gives it.
 std::string_view declared(std::string_view declarations, std::string_view property) {
@@ -47,12 +48,13 @@ void StyleSheet::add(std::string_view css) {
     if (brace == npos) continue;
     ++rules_;
     for (const std::string_view property :
-         {"display", "visibility", "transform", "transform-origin", "opacity", "fill", "stroke",
-          "clip-path"}) {
+         {"display", "visibility", "transform", "transform-origin", "transform-box", "opacity",
+          "fill", "stroke", "clip-path"}) {
       const std::string_view value = declared(rule.substr(brace + 1), property).substr(0, 256);
       if (value.empty()) continue;
       for (std::string_view selector : split(rule.substr(0, brace), ",")) {
         selector = trim(selector);
+        checkLimit(static_cast<double>(settings_.size()), mostSettings, "style settings");
         if (selector.find_first_of(" >+~[:@") == npos) {
           settings_[{std::string(selector), std::string(property)}] = {std::string(value), rules_};
         } else if (!contains(selector, ":")) {

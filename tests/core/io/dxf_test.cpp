@@ -185,6 +185,19 @@ TEST(Dxf, UnitsAndCodePagesComeFromTheHeader) {
               ElementsAre("Flügel", "Düse"));
 }
 
+TEST(Dxf, BareAndUnfinishedFramesAreAccepted) {
+  const std::string whole = dxf(triangle);
+  expectSamePoints(replaced(whole, "0\nEOF\n", ""), whole);
+  expectSamePoints(replaced(whole, "0\nENDSEC\n", ""), whole);
+  expectSamePoints(
+      "\xEF\xBB\xBF"
+      "999\nmade by hand\n" +
+          replaced(whole, "\n", " \r\n"),
+      whole);
+  const std::string bare = "0\nLINE\n10\n0\n20\n0\n11\n1,5\n21\n2\n0\nEOF";
+  expectBounds(parseDrawing(bare, "a.dxf").visible(), {0, 0}, {1.5, 2});
+}
+
 TEST(Dxf, BinaryFilesOfBothAgesEqualTheirText) {
   for (const std::string name : {"blocks.dxf", "curves.dxf", "splines.dxf", "fills.dxf"}) {
     expectSamePoints(dataFile("binary_dxf/" + name), dataFile("dxf/" + name));

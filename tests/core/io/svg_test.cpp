@@ -116,6 +116,8 @@ TEST(Svg, WhatIsNotSeenIsNotShown) {
                      box + "</g><clipPath>" + box + "</clipPath><text>a</text>",
                  "viewBox='0 0 9 9'")),
       ElementsAre("[(background)]", "Part", "[Part (hidden)]", "[Part (unpainted)]", "[Guides]"));
+  EXPECT_THAT(layers(svg(replaced("<g id='A' display='none'>@</g><g id='A'>@</g>", "@", box))),
+              ElementsAre("[A]", "A 2"));
   EXPECT_THAT(layers(svg("<circle r='1' fill='none'/>")), ElementsAre("outline (unpainted)"));
   EXPECT_THAT(layers("<?xml version='1.0' encoding='windows-1251'?>" +
                      svg("<g id='\xD1\xEB\xEE\xE9'>" + box + "</g>")),
