@@ -12,7 +12,7 @@ struct WallSample {
   Point normal;          ///< there, into the gas
   double arcLength = 0;  ///< from the start of its wall
   /// Where the flow is evaluated: the sample itself, except at the end of a piece, where stress can
-  /// be infinite. There it is a quarter of the way to the next sample.
+  /// be infinite. There it is halfway to the next sample.
   WallPoint place;
 };
 

@@ -1,0 +1,59 @@
+// A lattice of nodes, and how the walls cut it.
+#pragma once
+
+#include <vector>
+
+#include "rarefied/geometry/flatten.h"
+#include "rarefied/geometry/segment_tree.h"
+#include "rarefied/grid/grid.h"
+
+namespace rarefied {
+
+/// In the lattice's own coordinates node (i, j) is at i + j sqrt(-1), and cells are unit squares.
+class Lattice {
+public:
+  /// The gas is on the right of every wall, and one of them is round all the others.
+  Lattice(Walls walls, const Box& bounds, int columns, int rows);
+
+  int columns() const { return columns_; }
+  int rows() const { return rows_; }
+  /// The shorter side of a cell.
+  double spacing() const { return std::min(step_.real(), step_.imag()); }
+  Point toLattice(Point p) const {
+    return {(p - bounds_.low).real() / step_.real(), (p - bounds_.low).imag() / step_.imag()};
+  }
+  Point fromLattice(Point q) const;
+
+  const Walls& walls() const { return walls_; }
+  const Curve& curveOf(const Chord& chord) const {
+    return *walls_[chord.wall].pieces[chord.piece].curve;
+  }
+  /// Within the bounds they follow the walls to a small fraction of a cell.
+  const std::vector<Chord>& chords() const { return chords_; }
+  /// The same chords in the lattice's coordinates.
+  const SegmentTree& tree() const { return tree_; }
+  /// The point of the wall that a chord's point stands for.
+  Point wallPoint(int chord, double share) const;
+
+  /// The plain grid, with every cell hidden that is not wholly in the gas. `nearWall` takes the
+  /// nodes that are within half a cell or so of a wall, in rising order.
+  Grid cut(std::vector<std::size_t>& nearWall) const;
+
+private:
+  std::vector<Chord> fineChords() const;
+  std::vector<Segment> latticeLines() const;
+  std::vector<std::uint8_t> gasMask(int columns, int rows, double offset) const;
+  bool isInGas(Point node, bool byChords) const;
+
+  Walls walls_;
+  Box bounds_;
+  int columns_, rows_;
+  Point step_;
+  std::vector<Chord> chords_;
+  SegmentTree tree_;
+};
+
+/// Moves the nodes that border hidden cells onto the walls, and returns them.
+std::vector<std::size_t> fitToWalls(const Lattice& lattice, Grid& grid);
+
+}  // namespace rarefied
