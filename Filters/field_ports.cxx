@@ -1,0 +1,193 @@
+// The ports that have points: Flow, Walls and Sources.
+#include <vtkCellArray.h>
+#include <vtkCellData.h>
+#include <vtkCharArray.h>
+#include <vtkPointData.h>
+#include <vtkPolyData.h>
+#include <vtkStructuredGrid.h>
+#include <vtkUnsignedCharArray.h>
+
+#include <algorithm>
+
+#include "arrays.h"
+#include "ports.h"
+#include "rarefied/field/sample.h"
+
+namespace rarefied::plugin {
+namespace {
+
+template <class Array>
+auto* addBytes(vtkFieldData* owner, const char* name, std::size_t count) {
+  vtkNew<Array> array;
+  array->SetName(name);
+  array->SetNumberOfValues(static_cast<vtkIdType>(count));
+  owner->AddArray(array);
+  return array->GetPointer(0);
+}
+
+/// The indices in a lattice with `columns` of the block [i0, i1) x [j0, j1), in VTK's order.
+std::vector<std::size_t> block(int i0, int i1, int j0, int j1, int columns) {
+  std::vector<std::size_t> indices;
+  for (int j = j0; j < j1; ++j) {
+    for (int i = i0; i < i1; ++i) indices.push_back(i + static_cast<std::size_t>(j) * columns);
+  }
+  return indices;
+}
+
+/// The flow at those of the nodes that are valid, in order.
+std::vector<FlowState> sampleNodes(const Result& result, const std::vector<std::size_t>& nodes) {
+  const Grid& grid = result.grid;
+  std::vector<Point> points;
+  points.reserve(nodes.size());
+  std::vector<std::pair<std::size_t, Point>> nearPoints;
+  auto standoff = grid.standoffs.begin();
+  for (const std::size_t node : nodes) {
+    if (grid.valid[node] == 0) continue;
+    while (standoff != grid.standoffs.end() && standoff->node < node) ++standoff;
+    const bool standsOff = standoff != grid.standoffs.end() && standoff->node == node;
+    if (standsOff) nearPoints.emplace_back(points.size(), standoff->near);
+    points.push_back(standsOff ? standoff->far : grid.nodes[node]);
+  }
+  const std::size_t count = points.size();
+  for (const auto& near : nearPoints) points.push_back(near.second);
+
+  std::vector<FlowState> flow = sample(result.solution.expansion, points, result.sampleError);
+  for (std::size_t i = 0; i < nearPoints.size(); ++i) {
+    flow[nearPoints[i].first].velocity = flow[count + i].velocity;
+    flow[nearPoints[i].first].streamFunction = flow[count + i].streamFunction;
+  }
+  flow.resize(count);
+  return flow;
+}
+
+/// The largest miss of the three boundary conditions, over the scale of the forcing.
+double residual(const WallValue& value, const Result& result) {
+  const Conditions found =
+      conditionValues(value.flow, value.wall, value.normal, result.physics.gas);
+  const Conditions wanted = conditionTargets(value.wall, value.normal);
+  double miss = 0;
+  for (std::size_t i = 0; i < found.size(); ++i)
+    miss = std::max(miss, std::abs(found[i] - wanted[i]));
+  const double scale = std::max(result.solution.velocityScale, result.solution.temperatureScale);
+  return scale > 0 ? miss / scale : miss;
+}
+
+}  // namespace
+
+void fillFlow(const Result& result, std::array<int, 6> extent, vtkStructuredGrid* output) {
+  const Grid& grid = result.grid;
+  const auto [i0, i1, j0, j1, k0, k1] = extent;
+  if (i1 < i0 || j1 < j0 || k1 < k0) return;
+  output->SetExtent(extent.data());
+
+  const std::vector<std::size_t> nodes = block(i0, i1 + 1, j0, j1 + 1, grid.columns);
+  const std::vector<FlowState> flow = sampleNodes(result, nodes);
+  vtkPointData* data = output->GetPointData();
+  Column positions(output, nodes.size());
+  FlowArrays fields(data, nodes.size(), result.frame, result.physics.scales);
+  data->SetActiveScalars("Speed");  // which ParaView colours by
+  const char* ghostName = vtkDataSetAttributes::GhostArrayName();
+  char* mask = addBytes<vtkCharArray>(data, "vtkValidPointMask", nodes.size());
+  unsigned char* pointGhosts = addBytes<vtkUnsignedCharArray>(data, ghostName, nodes.size());
+  auto next = flow.begin();
+  for (std::size_t row = 0; row < nodes.size(); ++row) {
+    const bool valid = grid.valid[nodes[row]] != 0;
+    positions.set(row, result.frame.toSpace(grid.nodes[nodes[row]]));
+    fields.set(row, valid ? *next++ : FlowState{});
+    mask[row] = static_cast<char>(valid);
+    pointGhosts[row] = valid ? 0 : vtkDataSetAttributes::HIDDENPOINT;
+  }
+  requireFiniteArrays(data);
+
+  const std::vector<std::size_t> cells = block(i0, i1, j0, j1, grid.columns - 1);
+  if (cells.empty()) return;
+  unsigned char* cellGhosts =
+      addBytes<vtkUnsignedCharArray>(output->GetCellData(), ghostName, cells.size());
+  for (std::size_t row = 0; row < cells.size(); ++row) {
+    cellGhosts[row] = grid.hiddenCells[cells[row]] != 0 ? vtkDataSetAttributes::HIDDENCELL : 0;
+  }
+}
+
+void fillWalls(const Result& result, vtkPolyData* output) {
+  const Frame& frame = result.frame;
+  const Scales& scales = result.physics.scales;
+  const std::size_t rows = result.wallValues.size();
+  vtkPointData* data = output->GetPointData();
+  Column positions(output, rows);
+  FlowArrays fields(data, rows, frame, scales);
+  Column normals(data, "Normals", rows, 3);
+  Column traction(data, "Traction", rows, 3);
+  Column slip(data, "SlipVelocity", rows, 3);
+  Column jump(data, "TemperatureJump", rows);
+  Column heat(data, "WallHeatFlux", rows);
+  Column residuals(data, "Residual", rows);
+  Column arcLength(data, "ArcLength", rows);
+  Column bodyId(data, "BodyId", rows);
+
+  vtkNew<vtkCellArray> lines;
+  std::vector<vtkIdType> line;
+  for (std::size_t row = 0; row < rows; ++row) {
+    const WallValue& value = result.wallValues[row];
+    const FlowState& flow = value.flow;
+    const Point tangent = value.normal * Complex(0, 1);
+    const int wall = value.sample.place.wall;
+    positions.set(row, frame.toSpace(value.sample.position));
+    fields.set(row, flow);
+    normals.set(row, frame.vectorToSpace(value.sample.normal));
+    traction.set(row, frame.vectorToSpace(scales.pressure * flow.traction(value.normal)));
+    slip.set(row, frame.vectorToSpace(scales.velocity *
+                                      dot(flow.velocity - value.wall.velocity, tangent) * tangent));
+    jump.set(row, scales.temperature * (flow.temperature - value.wall.temperature));
+    heat.set(row, scales.heatFlux * dot(flow.heatFlux, value.normal));
+    residuals.set(row, residual(value, result));
+    arcLength.set(row, frame.length * value.sample.arcLength);
+    bodyId.set(row, wall);
+
+    line.push_back(static_cast<vtkIdType>(row));
+    if (row + 1 == rows || result.wallValues[row + 1].sample.place.wall != wall) {
+      lines->InsertNextCell(static_cast<vtkIdType>(line.size()), line.data());
+      line.clear();
+    }
+  }
+  output->SetLines(lines);
+  requireFiniteArrays(data);
+}
+
+void fillSources(const Result& result, vtkPolyData* output) {
+  const Expansion& terms = result.solution.expansion;
+  const Scales& scales = result.physics.scales;
+  const std::size_t rows =
+      terms.poles.size() + terms.pointSources.size() + terms.cornerModes.size();
+  vtkPointData* data = output->GetPointData();
+  Column positions(output, rows);
+  Column kind(data, "SourceKind", rows);
+  Column strength(data, "Strength", rows);
+  Column coefficients(data, "Coefficients", rows, 6);
+  Column exponent(data, "Exponent", rows);
+  Column force(data, "PointForce", rows, 3);
+  Column heat(data, "HeatSource", rows);
+
+  vtkNew<vtkCellArray> vertices;
+  const auto add = [&](int type, Point at, const auto& term, double power,
+                       const PointSource& source) {
+    const vtkIdType row = vertices->GetNumberOfCells();
+    vertices->InsertNextCell(1, &row);
+    const Complex f = term.f, g = term.g, h = term.h;
+    positions.set(row, result.frame.toSpace(at));
+    kind.set(row, type);
+    strength.set(
+        row, std::sqrt(std::norm(f) + std::norm(g) + std::norm(h) + std::norm(source.force) +
+                       std::norm(source.torque) + std::norm(source.heat) + std::norm(source.mass)));
+    coefficients.set(row, std::array{f.real(), f.imag(), g.real(), g.imag(), h.real(), h.imag()});
+    exponent.set(row, power);
+    force.set(row, result.frame.vectorToSpace(scales.force * source.force));
+    heat.set(row, scales.heatRate * source.heat);
+  };
+  for (const PointSource& source : terms.pointSources) add(0, source.at, Pole{}, 0, source);
+  for (const Pole& pole : terms.poles) add(1, pole.at, pole, -1, {});
+  for (const CornerMode& mode : terms.cornerModes) add(2, mode.corner, mode, mode.exponent, {});
+  output->SetVerts(vertices);
+  requireFiniteArrays(data);
+}
+
+}  // namespace rarefied::plugin

@@ -1,0 +1,24 @@
+// Openings as the user drew them, where the solver reports on each piece.
+#pragma once
+
+#include <vector>
+
+#include "rarefied/solver/problem.h"
+#include "rarefied/solver/solution.h"
+
+namespace rarefied::plugin {
+
+struct Opening {
+  int wall = 0;
+  double massFlow = 0, heatFlow = 0;
+  double length = 0;
+  Point moment;  ///< the integral of position along it
+
+  Point center() const { return moment / length; }
+};
+
+/// Neighbouring pieces are one opening if they have one type, and the given pressure or velocity
+/// does not jump between them.
+std::vector<Opening> joinOpenings(const Problem& problem, std::vector<OpeningFlow> pieces);
+
+}  // namespace rarefied::plugin

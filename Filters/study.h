@@ -1,0 +1,70 @@
+// The steps from a boundary to a flow. Each is redone only when something that it uses changed.
+#pragma once
+
+#include <array>
+#include <functional>
+#include <optional>
+
+#include "boundary.h"
+#include "rarefied/grid/wall_samples.h"
+#include "rarefied/solver/solver.h"
+#include "settings.h"
+
+namespace rarefied::plugin {
+
+/// The flow at one sample of a wall, beside what was asked for there.
+struct WallValue {
+  WallSample sample;
+  Point normal;  ///< at `sample.place`, where the flow is evaluated
+  WallState wall;
+  FlowState flow;
+};
+
+/// All that the ports are filled from, dimensionless.
+struct Result {
+  Frame frame;
+  Physics physics;
+  Problem problem;
+  Solution solution;
+  std::optional<double> effectiveConditionNumber;
+  double sampleError = 0;  ///< allowed in evaluating the solution
+  std::vector<WallValue> wallValues;
+  Forcing forcing;
+  Grid grid;
+  std::vector<std::string> warnings;
+};
+
+class Study {
+public:
+  using Progress = std::function<bool(double)>;
+
+  /// `time` is the swept value. Throws the core's errors, after which it can run again.
+  const Result& run(Boundary boundary, const Properties& properties, std::optional<double> time,
+                    const Progress& progress);
+
+  /// How many geometries, solves, factorisations and grids it has made.
+  std::array<int, 4> workCounts() const {
+    return {geometries_, solves_, solver_.factorisations(), grids_};
+  }
+
+private:
+  /// What a solution depends on, besides the geometry and the input's arrays.
+  using SolveKey = std::pair<std::vector<double>, std::vector<std::string>>;
+
+  void updateGeometry(Boundary boundary, const GeometrySettings& settings);
+  void updateProblem(const Properties& properties);
+  void updateGrid(const GridSettings& settings);
+  void solve(const Properties& properties, const SolveOptions& options);
+
+  Boundary boundary_;
+  Geometry geometry_;
+  Solver solver_;
+  Result result_;
+  // Each is empty while its step's result is out of date.
+  std::optional<GeometrySettings> geometryKey_;
+  std::optional<SolveKey> solveKey_;
+  std::optional<GridSettings> gridKey_;
+  int geometries_ = 0, solves_ = 0, grids_ = 0;
+};
+
+}  // namespace rarefied::plugin

@@ -1,0 +1,554 @@
+<ServerManagerConfiguration>
+  <ProxyGroup name="filters">
+    <SourceProxy name="RarefiedFlow" class="vtkRarefiedFlow" label="Rarefied Flow">
+      <Documentation short_help="Solve slow rarefied gas flow round an outline."
+          long_help="Solve slow rarefied gas flow round or inside a flat outline, with no mesh.">
+        Solves the linear coupled constitutive relations (CCR), with velocity slip and temperature
+        jump, by the method of fundamental solutions. The outputs are the Flow on a structured grid,
+        the values on the Walls, a table of Loads for each body, and the Sources of the solution.
+        The totals (Drag, Lift, Torque, HeatRate) and the ErrorEstimate are field data of the Flow.
+        Loads are per unit depth. Pressure, temperature and density are differences from the gas at
+        rest. To draw streamlines, add a Stream Tracer with a line of seeds in the plane.
+      </Documentation>
+      <InputProperty name="Input" command="SetInputConnection">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkDataSet"/>
+          <DataType value="vtkCompositeDataSet"/>
+        </DataTypeDomain>
+        <Documentation>
+          Lines that form closed loops in one plane, or a flat surface, whose boundary is used. The
+          arrays WallTemperature, WallVelocity, Accommodation, OpeningPressure and BoundaryType
+          override the uniform wall values.
+        </Documentation>
+      </InputProperty>
+      <OutputPort index="0" name="Flow"/>
+      <OutputPort index="1" name="Walls"/>
+      <OutputPort index="2" name="Loads"/>
+      <OutputPort index="3" name="Sources"/>
+
+      <!-- Flow -->
+      <IntVectorProperty name="Domain" command="SetDomain"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="External"/>
+          <Entry value="1" text="Enclosed"/>
+        </EnumerationDomain>
+        <Documentation>
+          External puts the gas outside the outermost loops, in a stream. Enclosed puts it inside
+          the outermost loop, round the loops within it.
+        </Documentation>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="FreeStreamVelocity" command="SetFreeStreamVelocity"
+          number_of_elements="3" default_values="1 0 0">
+        <Documentation>
+          Velocity of the gas on the outer circle, in the outline's plane. In units of sqrt(R T), or
+          m/s in SI.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Domain" value="0"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="OuterRadius" command="SetOuterRadius"
+          number_of_elements="1" default_values="10" panel_visibility="advanced">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>
+          Radius of the artificial outer boundary, in reference lengths. Slow flow in two dimensions
+          has no limit far away, so drag falls slowly as this grows.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Domain" value="0"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <PropertyGroup label="Flow">
+        <Property name="Domain"/>
+        <Property name="FreeStreamVelocity"/>
+        <Property name="OuterRadius"/>
+      </PropertyGroup>
+
+      <!-- Gas -->
+      <IntVectorProperty name="Units" command="SetUnits"
+          number_of_elements="1" default_values="0">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Dimensionless"/>
+          <Entry value="1" text="SI"/>
+        </EnumerationDomain>
+        <Documentation>
+          Dimensionless takes the Knudsen number and gives scaled results. SI takes a gas, its
+          pressure and its temperature, and gives results in SI units. Coordinates stay in the
+          input's units.
+        </Documentation>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="KnudsenNumber" command="SetKnudsenNumber"
+          number_of_elements="1" default_values="0.1">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>
+          Kn = mu / (rho sqrt(R T) L), a pure number above 0. The mean free path is 1.25 Kn L. Above
+          0.2 the model is only qualitative near walls.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Units" value="0"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Sweep" value="1" inverse="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <IntVectorProperty name="Gas" command="SetGas"
+          number_of_elements="1" default_values="2">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Helium"/>
+          <Entry value="1" text="Neon"/>
+          <Entry value="2" text="Argon"/>
+          <Entry value="3" text="Krypton"/>
+          <Entry value="4" text="Xenon"/>
+          <Entry value="5" text="Custom"/>
+        </EnumerationDomain>
+        <Documentation>
+          The gas, which sets the molar mass and the viscosity. The model is for monatomic gases.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Units" value="1"/>
+        </Hints>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="MolarMass" command="SetMolarMass"
+          number_of_elements="1" default_values="0.039948">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>Molar mass of the custom gas, in kg/mol.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Units" value="1"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Gas" value="5"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="Viscosity" command="SetViscosity"
+          number_of_elements="1" default_values="2.23e-05">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>Viscosity of the custom gas at its temperature, in Pa s.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Units" value="1"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Gas" value="5"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="GasPressure" command="SetGasPressure"
+          number_of_elements="1" default_values="101325">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>Pressure of the gas at rest, in Pa.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Units" value="1"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Sweep" value="1" inverse="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="GasTemperature" command="SetGasTemperature"
+          number_of_elements="1" default_values="293.15">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>Temperature of the gas at rest, in K.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Units" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="MetersPerUnit" command="SetMetersPerUnit"
+          number_of_elements="1" default_values="0">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>
+          Length of one input unit, in m: 1e-6 for a drawing in micrometres. 0 takes the unit that
+          the reader found in the file.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Units" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <IntVectorProperty name="Model" command="SetModel"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="CCR"/>
+          <Entry value="1" text="NSF"/>
+          <Entry value="2" text="NSF Second Order"/>
+          <Entry value="3" text="Custom"/>
+        </EnumerationDomain>
+        <Documentation>
+          CCR is the coupled constitutive relations for Maxwell molecules. NSF is
+          Navier-Stokes-Fourier with slip and jump. NSF Second Order adds the coupling to the wall
+          conditions alone. Custom is CCR with the next two numbers.
+        </Documentation>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="CouplingCoefficient" command="SetCouplingCoefficient"
+          number_of_elements="1" default_values="0.4" panel_visibility="advanced">
+        <DoubleRangeDomain name="range" min="0" max="1"/>
+        <Documentation>
+          The pure number alpha0, from 0 to 1, that couples stress and heat flux.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Model" value="3"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="PrandtlNumber" command="SetPrandtlNumber"
+          number_of_elements="1" default_values="0.6666666666666666" panel_visibility="advanced">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>The Prandtl number, a pure number above 0.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Model" value="3"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <PropertyGroup label="Gas">
+        <Property name="Units"/>
+        <Property name="KnudsenNumber"/>
+        <Property name="Gas"/>
+        <Property name="MolarMass"/>
+        <Property name="Viscosity"/>
+        <Property name="GasPressure"/>
+        <Property name="GasTemperature"/>
+        <Property name="MetersPerUnit"/>
+        <Property name="Model"/>
+        <Property name="CouplingCoefficient"/>
+        <Property name="PrandtlNumber"/>
+      </PropertyGroup>
+
+      <!-- Walls -->
+      <DoubleVectorProperty name="WallTemperature" command="SetWallTemperature"
+          number_of_elements="1" default_values="0">
+        <Documentation>
+          The bodies' excess over the gas temperature, as a fraction of it, or in K in SI. An
+          enclosure stays at the gas temperature.
+        </Documentation>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="Accommodation" command="SetAccommodation"
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
+        <DoubleRangeDomain name="range" min="0" max="1"/>
+        <Documentation>
+          The fraction of molecules that the walls reflect diffusely: above 0, and at most 1.
+        </Documentation>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="WallVelocity" command="SetWallVelocity"
+          number_of_elements="3" default_values="0 0 0" panel_visibility="advanced">
+        <Documentation>
+          Velocity of the bodies, in units of sqrt(R T), or m/s in SI. An enclosure stays fixed.
+        </Documentation>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="WallAngularVelocity" command="SetWallAngularVelocity"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <Documentation>
+          Counter-clockwise spin of the bodies about the centre, in units of sqrt(R T) / L, or rad/s
+          in SI.
+        </Documentation>
+      </DoubleVectorProperty>
+      <StringVectorProperty name="Conditions" command="AddConditionEntry"
+          clean_command="ClearConditions" repeat_command="1" number_of_elements_per_command="1"
+          animateable="0" panel_widget="rarefied_conditions">
+        <Documentation>
+          Conditions by layer or body, with eight entries a row: where, type, temperature, velocity,
+          angular velocity, inflow, pressure and accommodation. Where is a layer's name, "body 0",
+          "bodies", "enclosure" or "all". Type is "wall", or an opening with a given "velocity" or
+          "pressure". Units are those of the wall properties; inflow is a speed along the normal,
+          and pressure an excess, in Pa in SI. A blank entry changes nothing, and later rows win.
+        </Documentation>
+        <Hints>
+          <NoDefault/>
+        </Hints>
+      </StringVectorProperty>
+      <PropertyGroup label="Walls">
+        <Property name="WallTemperature"/>
+        <Property name="Accommodation"/>
+        <Property name="WallVelocity"/>
+        <Property name="WallAngularVelocity"/>
+        <Property name="Conditions"/>
+      </PropertyGroup>
+
+      <!-- Outline -->
+      <DoubleVectorProperty name="ReferenceLength" command="SetReferenceLength"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>
+          The length L in the Knudsen number, in input units. 0 takes the radius of the smallest
+          circle round the outline.
+        </Documentation>
+      </DoubleVectorProperty>
+      <IntVectorProperty name="CustomCenter" command="SetCustomCenter"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Choose the centre of the outer circle, of spin and of torque. Off takes the centre of the
+          smallest circle round the outline.
+        </Documentation>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="Center" command="SetCenter"
+          number_of_elements="3" default_values="0 0 0" panel_visibility="advanced">
+        <Documentation>That centre, in input coordinates.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="CustomCenter" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="FeatureAngle" command="SetFeatureAngle"
+          number_of_elements="1" default_values="30" panel_visibility="advanced">
+        <DoubleRangeDomain name="range" min="0" max="180"/>
+        <Documentation>
+          The turn, in degrees, that makes a point a corner. A smooth curve is rebuilt through the
+          other points. 0 takes the polyline as an exact polygon.
+        </Documentation>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="JoinTolerance" command="SetJoinTolerance"
+          number_of_elements="1" default_values="0.0001" panel_visibility="advanced">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>
+          The largest gap between ends that is closed, as a fraction of the outline's size.
+        </Documentation>
+      </DoubleVectorProperty>
+      <PropertyGroup label="Outline">
+        <Property name="ReferenceLength"/>
+        <Property name="CustomCenter"/>
+        <Property name="Center"/>
+        <Property name="FeatureAngle"/>
+        <Property name="JoinTolerance"/>
+      </PropertyGroup>
+
+      <!-- Solver -->
+      <DoubleVectorProperty name="Tolerance" command="SetTolerance"
+          number_of_elements="1" default_values="0.0001" panel_visibility="advanced">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>
+          The error wanted in loads and velocity, as a fraction of their scale.
+        </Documentation>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="MemoryLimit" command="SetMemoryLimit"
+          number_of_elements="1" default_values="4" panel_visibility="advanced">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>
+          Memory that the solve may take, in GiB. A larger problem is refused, and refinement stops
+          short of it.
+        </Documentation>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="TimeLimit" command="SetTimeLimit"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>
+          Abort a solve that takes longer than this, in seconds. 0 sets no limit.
+        </Documentation>
+      </DoubleVectorProperty>
+      <IntVectorProperty name="SourcePlacement" command="SetSourcePlacement"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Adaptive"/>
+          <Entry value="1" text="Concentric Circles"/>
+        </EnumerationDomain>
+        <Documentation>
+          Adaptive places and refines sources until the tolerance is met. Concentric Circles is the
+          scheme of Himanshi, Rana and Gupta (2025), for one nearly round body in a stream.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="WallNodes" command="SetWallNodes"
+          number_of_elements="1" default_values="50" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="1"/>
+        <Documentation>Number of nodes on the body.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="SourcePlacement" value="1"/>
+        </Hints>
+      </IntVectorProperty>
+      <IntVectorProperty name="OuterNodes" command="SetOuterNodes"
+          number_of_elements="1" default_values="100" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="1"/>
+        <Documentation>Number of nodes on the outer circle.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="SourcePlacement" value="1"/>
+        </Hints>
+      </IntVectorProperty>
+      <IntVectorProperty name="InnerSources" command="SetInnerSources"
+          number_of_elements="1" default_values="50" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="1"/>
+        <Documentation>Number of sources inside the body.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="SourcePlacement" value="1"/>
+        </Hints>
+      </IntVectorProperty>
+      <IntVectorProperty name="OuterSources" command="SetOuterSources"
+          number_of_elements="1" default_values="100" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="1"/>
+        <Documentation>Number of sources beyond the outer circle.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="SourcePlacement" value="1"/>
+        </Hints>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="InnerSourceCenter" command="SetInnerSourceCenter"
+          number_of_elements="2" default_values="0 0" panel_visibility="advanced">
+        <Documentation>
+          Centre of the inner sources, in reference lengths from the centre.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="SourcePlacement" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="InnerSourceRadius" command="SetInnerSourceRadius"
+          number_of_elements="1" default_values="0.5" panel_visibility="advanced">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>Radius of the inner sources' circle, in reference lengths.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="SourcePlacement" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="OuterSourceRadius" command="SetOuterSourceRadius"
+          number_of_elements="1" default_values="20" panel_visibility="advanced">
+        <DoubleRangeDomain name="range" min="0"/>
+        <Documentation>Radius of the outer sources' circle, in reference lengths.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="SourcePlacement" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <PropertyGroup label="Solver">
+        <Property name="Tolerance"/>
+        <Property name="MemoryLimit"/>
+        <Property name="TimeLimit"/>
+        <Property name="SourcePlacement"/>
+        <Property name="WallNodes"/>
+        <Property name="OuterNodes"/>
+        <Property name="InnerSources"/>
+        <Property name="OuterSources"/>
+        <Property name="InnerSourceCenter"/>
+        <Property name="InnerSourceRadius"/>
+        <Property name="OuterSourceRadius"/>
+      </PropertyGroup>
+
+      <!-- Grid -->
+      <IntVectorProperty name="GridType" command="SetGridType"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Wall Fitted"/>
+          <Entry value="1" text="Cartesian"/>
+          <Entry value="2" text="O-Grid"/>
+        </EnumerationDomain>
+        <Documentation>
+          Wall Fitted is a lattice whose nodes next to a wall move onto it. Cartesian is the plain
+          lattice. O-Grid runs from one body to the outer boundary. The grid only shows the flow: it
+          has no part in the solve.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="GridResolution" command="SetGridResolution"
+          number_of_elements="2" default_values="257 257">
+        <IntRangeDomain name="range" min="2 2"/>
+        <Documentation>
+          Number of nodes in each direction; for an O-grid, round the body and then outward.
+        </Documentation>
+      </IntVectorProperty>
+      <IntVectorProperty name="CustomGridBounds" command="SetCustomGridBounds"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <BooleanDomain name="bool"/>
+        <Documentation>
+          Choose the region that the grid covers. Off frames the outline.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="GridType" value="2" inverse="1"/>
+        </Hints>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="GridBounds" command="SetGridBounds"
+          number_of_elements="6" default_values="-3 3 -3 3 0 0" panel_visibility="advanced">
+        <Documentation>
+          That region as xmin, xmax, ymin, ymax, zmin, zmax, in input coordinates.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="GridType" value="2" inverse="1"/>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="CustomGridBounds" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <PropertyGroup label="Grid">
+        <Property name="GridType"/>
+        <Property name="GridResolution"/>
+        <Property name="CustomGridBounds"/>
+        <Property name="GridBounds"/>
+      </PropertyGroup>
+
+      <!-- Sweep -->
+      <IntVectorProperty name="Sweep" command="SetSweep"
+          number_of_elements="1" default_values="0" panel_visibility="advanced">
+        <EnumerationDomain name="enum">
+          <Entry value="0" text="Off"/>
+          <Entry value="1" text="Knudsen Number"/>
+          <Entry value="2" text="Stream Angle"/>
+        </EnumerationDomain>
+        <Documentation>
+          Offer a range of Knudsen numbers or stream angles as time steps, for Play and for Plot
+          Data Over Time. The time is the swept value. In SI, a Knudsen sweep varies the gas
+          pressure.
+        </Documentation>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="KnudsenRange" command="SetKnudsenRange"
+          number_of_elements="2" default_values="0.01 0.2" panel_visibility="advanced">
+        <Documentation>First and last Knudsen number; the steps have equal ratios.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Sweep" value="1"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="AngleRange" command="SetAngleRange"
+          number_of_elements="2" default_values="0 90" panel_visibility="advanced">
+        <Documentation>
+          First and last counter-clockwise turn of the stream, in degrees.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Sweep" value="2"/>
+        </Hints>
+      </DoubleVectorProperty>
+      <IntVectorProperty name="SweepSteps" command="SetSweepSteps"
+          number_of_elements="1" default_values="10" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="2"/>
+        <Documentation>Number of time steps.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Sweep" value="0" inverse="1"/>
+        </Hints>
+      </IntVectorProperty>
+      <PropertyGroup label="Sweep">
+        <Property name="Sweep"/>
+        <Property name="KnudsenRange"/>
+        <Property name="AngleRange"/>
+        <Property name="SweepSteps"/>
+      </PropertyGroup>
+
+      <!-- Reported by the filter -->
+      <IntVectorProperty name="WorkCounts" command="GetWorkCounts" information_only="1"
+          number_of_elements="4" default_values="0 0 0 0" panel_visibility="never">
+        <SimpleIntInformationHelper/>
+        <Documentation>
+          Read only: how many geometries, solves, factorisations and grids this filter has made.
+        </Documentation>
+      </IntVectorProperty>
+      <DoubleVectorProperty name="TimestepValues" information_only="1" repeatable="1"
+          panel_visibility="never">
+        <TimeStepsInformationHelper/>
+        <Documentation>Read only: the time steps of the sweep, or of the input.</Documentation>
+      </DoubleVectorProperty>
+
+      <Hints>
+        <ShowInMenu category="Rarefied Gas"/>
+        <Representation port="0" view="RenderView" type="Surface"/>
+        <View port="2" type="None"/>
+        <View port="3" type="None"/>
+        <PipelineIcon port="2" name="SpreadSheetView"/>
+        <PipelineIcon port="3" name="RenderView"/>
+      </Hints>
+    </SourceProxy>
+  </ProxyGroup>
+</ServerManagerConfiguration>
