@@ -28,7 +28,7 @@ add_subdirectory(core)
 if(RAREFIEDFLOW_PLUGIN)
   # Without COMPONENTS, ParaView asks for the development files of all that it was built with.
   find_package(ParaView 5.11 QUIET COMPONENTS RemotingCore RemotingServerManager
-               RemotingClientServerStream RemotingViews)
+               RemotingClientServerStream OPTIONAL_COMPONENTS pqComponents)
   if(NOT ParaView_FOUND)
     message(FATAL_ERROR
       "ParaView's development files (5.11 or later) were not found. ${ParaView_NOT_FOUND_MESSAGE}\n"
@@ -40,6 +40,7 @@ if(RAREFIEDFLOW_PLUGIN)
   set(BUILD_SHARED_LIBS ON)
   set(plugin_subdirectory "paraview-${ParaView_VERSION_MAJOR}.${ParaView_VERSION_MINOR}/plugins")
   paraview_plugin_scan(PLUGIN_FILES "${PROJECT_SOURCE_DIR}/Plugin/paraview.plugin"
+                                    "${PROJECT_SOURCE_DIR}/Plugin/Panel/paraview.plugin"
                        PROVIDES_PLUGINS plugins ENABLE_BY_DEFAULT ON HIDE_PLUGINS_FROM_CACHE ON)
   set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
   paraview_plugin_build(PLUGINS ${plugins} LIBRARY_DESTINATION lib INSTALL_HEADERS OFF

@@ -2,6 +2,7 @@
 
 #include <vtkCellData.h>
 #include <vtkCompositeDataSet.h>
+#include <vtkDataArray.h>
 #include <vtkDataSet.h>
 #include <vtkPointData.h>
 #include <vtkStringArray.h>

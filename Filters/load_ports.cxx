@@ -57,7 +57,7 @@ void fillLoads(const Result& result, vtkTable* output) {
   requireFiniteArrays(data);
 }
 
-void fillSummary(const Result& result, vtkFieldData* output) {
+void fillTotals(const Result& result, vtkFieldData* output) {
   const Solution& solution = result.solution;
   Loads total;
   for (std::size_t wall = 0; wall < solution.loads.size(); ++wall) {

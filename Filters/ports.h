@@ -18,6 +18,9 @@ void fillWalls(const Result& result, vtkPolyData* output);
 void fillLoads(const Result& result, vtkTable* output);
 void fillSources(const Result& result, vtkPolyData* output);
 /// The totals, the state of the solve and the openings.
-void fillSummary(const Result& result, vtkFieldData* output);
+void fillTotals(const Result& result, vtkFieldData* output);
+
+/// Those totals for a person to read, as lines of "name: value".
+std::string summary(vtkFieldData* totals);
 
 }  // namespace rarefied::plugin

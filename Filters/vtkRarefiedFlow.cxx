@@ -36,7 +36,7 @@ void fillPorts(const Result& result, vtkInformationVector* outputs, bool firstPi
             std::max(extent[4], 0), std::min(extent[5], 0)};
   vtkStructuredGrid* flow = vtkStructuredGrid::GetData(outputs, vtkRarefiedFlow::FLOW);
   fillFlow(result, extent, flow);
-  fillSummary(result, flow->GetFieldData());
+  fillTotals(result, flow->GetFieldData());
   if (!firstPiece) return;
   fillWalls(result, vtkPolyData::GetData(outputs, vtkRarefiedFlow::WALLS));
   fillLoads(result, vtkTable::GetData(outputs, vtkRarefiedFlow::LOADS));
@@ -172,6 +172,7 @@ int vtkRarefiedFlow::RequestData(vtkInformation* request, vtkInformationVector**
     if (this->AbortExecute != 0) throw rarefied::Aborted();
     fillPorts(result, outputs, firstPiece);
     warnings = result.warnings;
+    this->Summary = summary(vtkDataObject::GetData(outputs, FLOW)->GetFieldData());
   } catch (const rarefied::Aborted& aborted) {
     error = aborted.what();
     if (this->AbortExecute == 0)
@@ -189,6 +190,7 @@ int vtkRarefiedFlow::RequestData(vtkInformation* request, vtkInformationVector**
   if (!error.empty()) {
     emptyPorts(outputs);
     warnings.clear();
+    this->Summary = "Error: " + error;
     if (firstPiece) vtkErrorMacro(<< error);
   }
   // A warning is given once while it holds, so that a slider or an animation does not repeat it.

@@ -71,6 +71,8 @@ public:
   vtkSetVector2Macro(AngleRange, double);
   vtkSetMacro(SweepSteps, int);
 
+  /// The last run's totals, warnings or error, as lines of "name: value".
+  vtkGetCharFromStdStringMacro(Summary);
   /// How many geometries, solves, factorisations and grids this filter has made.
   vtkGetVector4Macro(WorkCounts, int);
 
@@ -90,5 +92,6 @@ protected:
 private:
   struct vtkInternals;
   std::unique_ptr<vtkInternals> Internals;
+  std::string Summary;
   int WorkCounts[4] = {0, 0, 0, 0};
 };

@@ -6,4 +6,10 @@ paraview_add_plugin(RarefiedFlow
   REQUIRED_ON_CLIENT
   MODULES RarefiedFlow::Filters
   MODULE_FILES "${PROJECT_SOURCE_DIR}/Filters/vtk.module"
-  SERVER_MANAGER_XML ${proxies})
+  SERVER_MANAGER_XML ${proxies}
+  SOURCES load_panel.cxx
+  EXTRA_INCLUDES load_panel.h
+  INITIALIZERS loadRarefiedFlowPanel)
+# A missing symbol is then a fault of the build, not a crash of the user's ParaView.
+target_link_options(RarefiedFlow PRIVATE LINKER:--no-undefined)
+target_link_libraries(RarefiedFlow PRIVATE ${CMAKE_DL_LIBS})

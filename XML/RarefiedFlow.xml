@@ -30,6 +30,20 @@
       <OutputPort index="2" name="Loads"/>
       <OutputPort index="3" name="Sources"/>
 
+      <!-- Results -->
+      <StringVectorProperty name="Summary" command="GetSummary" information_only="1"
+          number_of_elements="1" default_values="" panel_visibility="default"
+          panel_widget="rarefied_summary">
+        <SimpleStringInformationHelper/>
+        <Documentation>
+          Read only: the loads on all bodies per unit depth, and the error estimate relative to
+          their scale, or the cause of a failure. The same numbers are field data of the Flow.
+        </Documentation>
+      </StringVectorProperty>
+      <PropertyGroup label="Results">
+        <Property name="Summary"/>
+      </PropertyGroup>
+
       <!-- Flow -->
       <IntVectorProperty name="Domain" command="SetDomain"
           number_of_elements="1" default_values="0">

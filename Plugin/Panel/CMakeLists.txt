@@ -1,0 +1,9 @@
+# All Qt code is in this second library, which RarefiedFlow.so loads in the ParaView window only.
+paraview_add_plugin(RarefiedFlowPanel
+  VERSION "${PROJECT_VERSION}"
+  UI_INTERFACES pqRarefiedPanel
+  SOURCES pqRarefiedAbort.cxx pqRarefiedConditions.cxx pqRarefiedPanel.cxx pqRarefiedSummary.cxx)
+target_compile_options(RarefiedFlowPanel PRIVATE ${rarefied_warnings})
+set_target_properties(RarefiedFlowPanel PROPERTIES UNITY_BUILD ON
+                      LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib/RarefiedFlow")
+add_dependencies(RarefiedFlow RarefiedFlowPanel)

@@ -1,0 +1,69 @@
+#include "pqRarefiedAbort.h"
+
+#include <pqCoreUtilities.h>
+#include <pqPipelineSource.h>
+#include <pqProgressWidget.h>
+#include <vtkAlgorithm.h>
+#include <vtkSMProxy.h>
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QTimer>
+#include <QToolButton>
+
+pqRarefiedAbort::pqRarefiedAbort(pqPipelineSource* source, vtkAlgorithm* filter)
+    : QObject(source), source_(source), filter_(filter) {
+  connections_->Connect(filter, vtkCommand::StartEvent, this, SLOT(onStart()));
+  connections_->Connect(filter, vtkCommand::ProgressEvent, this, SLOT(onProgress()));
+  connections_->Connect(filter, vtkCommand::EndEvent, this, SLOT(onEnd()));
+}
+
+void pqRarefiedAbort::onStart() {
+  aborted_ = false;
+  clock_.start();
+}
+
+void pqRarefiedAbort::onProgress() {
+  constexpr int patience = 500;  // ms: quicker solves leave the user's input queued
+  if (!clock_.isValid() || clock_.elapsed() < patience || filter_->GetProgress() >= 1) return;
+  if (button_ == nullptr) {
+    auto* bar = pqCoreUtilities::mainWidget()->findChild<pqProgressWidget*>();
+    if (bar == nullptr) return;
+    button_ = bar->abortButton();
+    wasEnabled_ = button_->isEnabled();
+    button_->setEnabled(true);
+  }
+  // Timers and all other input are held off, since they could run the pipeline again from here.
+  qApp->installEventFilter(this);
+  QCoreApplication::processEvents(QEventLoop::X11ExcludeTimers |
+                                  QEventLoop::ExcludeSocketNotifiers);
+  qApp->removeEventFilter(this);
+}
+
+bool pqRarefiedAbort::eventFilter(QObject* /*target*/, QEvent* event) {
+  const QEvent::Type type = event->type();
+  const bool clicked = type == QEvent::MouseButtonPress &&
+                       button_->rect().contains(
+                           button_->mapFromGlobal(static_cast<QMouseEvent*>(event)->globalPos()));
+  const bool escaped = (type == QEvent::KeyPress || type == QEvent::ShortcutOverride) &&
+                       static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape;
+  if (clicked || escaped) {
+    aborted_ = true;
+    filter_->SetAbortExecute(1);
+    if (wasEnabled_)
+      Q_EMIT static_cast<QToolButton*>(button_)->pressed();  // an animation stops too
+  }
+  if (type == QEvent::Close) event->ignore();
+  if (type == QEvent::ShortcutOverride) event->accept();
+  return dynamic_cast<QInputEvent*>(event) != nullptr || type == QEvent::Close ||
+         type == QEvent::Shortcut || type == QEvent::Drop;
+}
+
+void pqRarefiedAbort::onEnd() {
+  clock_.invalidate();
+  if (button_ != nullptr) button_->setEnabled(wasEnabled_);
+  button_ = nullptr;
+  if (!aborted_) return;
+  // Once the Apply that was cut short has finished, offer Apply again.
+  QTimer::singleShot(0, this, [this] { source_->setModifiedState(pqProxy::MODIFIED); });
+}

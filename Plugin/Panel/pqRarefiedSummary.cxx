@@ -1,0 +1,43 @@
+#include "pqRarefiedSummary.h"
+
+#include <pqApplicationCore.h>
+#include <pqPipelineSource.h>
+#include <pqServerManagerModel.h>
+#include <vtkSMPropertyHelper.h>
+#include <vtkSMProxy.h>
+
+#include <QLabel>
+#include <QVBoxLayout>
+
+pqRarefiedSummary::pqRarefiedSummary(vtkSMProxy* proxy, vtkSMProperty* summary, QWidget* parent)
+    : pqPropertyWidget(proxy, parent), summary_(summary), label_(new QLabel(this)) {
+  setShowLabel(false);
+  label_->setObjectName("Text");
+  label_->setTextFormat(Qt::RichText);
+  label_->setWordWrap(true);
+  label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins(0, 0, 0, 0);
+  layout->addWidget(label_);
+
+  pqServerManagerModel* model = pqApplicationCore::instance()->getServerManagerModel();
+  if (auto* source = model->findItem<pqPipelineSource*>(proxy)) {
+    connect(source, &pqPipelineSource::dataUpdated, this, &pqRarefiedSummary::refresh);
+  }
+  refresh();
+}
+
+void pqRarefiedSummary::refresh() {
+  proxy()->UpdatePropertyInformation(summary_);
+  const QString summary = QString::fromUtf8(vtkSMPropertyHelper(summary_).GetAsString());
+  QString rows;
+  for (const QString& line : summary.split('\n', Qt::SkipEmptyParts)) {
+    const QString name = line.section(": ", 0, 0).toHtmlEscaped();
+    const QString value = line.section(": ", 1).toHtmlEscaped();
+    const bool message = name == "Error" || name == "Warning";
+    rows += QString(message ? "<tr><td colspan=2><b>%1:</b> %2</td></tr>"
+                            : "<tr><td>%1&nbsp;&nbsp;</td><td><b>%2</b></td></tr>")
+                .arg(name, value);
+  }
+  label_->setText(rows.isEmpty() ? "Press Apply to solve." : "<table>" + rows + "</table>");
+}

@@ -1,0 +1,17 @@
+// Shows the filter's Summary, which is lines of "name: value", and renews it after each run.
+#pragma once
+
+#include <pqPropertyWidget.h>
+
+class QLabel;
+
+class pqRarefiedSummary : public pqPropertyWidget {
+public:
+  pqRarefiedSummary(vtkSMProxy* proxy, vtkSMProperty* summary, QWidget* parent);
+
+private:
+  void refresh();
+
+  vtkSMProperty* summary_;
+  QLabel* label_;
+};
