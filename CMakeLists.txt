@@ -28,7 +28,7 @@ add_subdirectory(core)
 if(RAREFIEDFLOW_PLUGIN)
   # Without COMPONENTS, ParaView asks for the development files of all that it was built with.
   find_package(ParaView 5.11 QUIET COMPONENTS RemotingCore RemotingServerManager
-               RemotingClientServerStream OPTIONAL_COMPONENTS pqComponents)
+               RemotingClientServerStream)
   if(NOT ParaView_FOUND)
     message(FATAL_ERROR
       "ParaView's development files (5.11 or later) were not found. ${ParaView_NOT_FOUND_MESSAGE}\n"

@@ -4,7 +4,7 @@
 #include <pqPipelineSource.h>
 #include <pqProgressWidget.h>
 #include <vtkAlgorithm.h>
-#include <vtkSMProxy.h>
+#include <vtkCommand.h>
 
 #include <QApplication>
 #include <QKeyEvent>
@@ -13,9 +13,14 @@
 
 pqRarefiedAbort::pqRarefiedAbort(pqPipelineSource* source, vtkAlgorithm* filter)
     : QObject(source), source_(source), filter_(filter) {
-  connections_->Connect(filter, vtkCommand::StartEvent, this, SLOT(onStart()));
-  connections_->Connect(filter, vtkCommand::ProgressEvent, this, SLOT(onProgress()));
-  connections_->Connect(filter, vtkCommand::EndEvent, this, SLOT(onEnd()));
+  observers_ = {filter->AddObserver(vtkCommand::StartEvent, this, &pqRarefiedAbort::onStart),
+                filter->AddObserver(vtkCommand::ProgressEvent, this, &pqRarefiedAbort::onProgress),
+                filter->AddObserver(vtkCommand::EndEvent, this, &pqRarefiedAbort::onEnd)};
+}
+
+pqRarefiedAbort::~pqRarefiedAbort() {
+  if (filter_ == nullptr) return;
+  for (const unsigned long observer : observers_) filter_->RemoveObserver(observer);
 }
 
 void pqRarefiedAbort::onStart() {
@@ -50,8 +55,7 @@ bool pqRarefiedAbort::eventFilter(QObject* /*target*/, QEvent* event) {
   if (clicked || escaped) {
     aborted_ = true;
     filter_->SetAbortExecute(1);
-    if (wasEnabled_)
-      Q_EMIT static_cast<QToolButton*>(button_)->pressed();  // an animation stops too
+    if (wasEnabled_) Q_EMIT button_->pressed();  // an animation stops too
   }
   if (type == QEvent::Close) event->ignore();
   if (type == QEvent::ShortcutOverride) event->accept();

@@ -2,36 +2,35 @@
 // while a filter runs, and enables that button for animations only.
 #pragma once
 
-#include <vtkEventQtSlotConnect.h>
-#include <vtkNew.h>
+#include <vtkWeakPointer.h>
 
 #include <QElapsedTimer>
 #include <QObject>
+#include <array>
 
+class QToolButton;
 class pqPipelineSource;
 class vtkAlgorithm;
 
 class pqRarefiedAbort : public QObject {
-  Q_OBJECT
-
 public:
   /// Belongs to `source`.
   pqRarefiedAbort(pqPipelineSource* source, vtkAlgorithm* filter);
+  ~pqRarefiedAbort() override;
 
 protected:
   bool eventFilter(QObject* target, QEvent* event) override;
 
-private Q_SLOTS:
+private:
   void onStart();
   void onProgress();
   void onEnd();
 
-private:
   pqPipelineSource* source_;
-  vtkAlgorithm* filter_;
-  vtkNew<vtkEventQtSlotConnect> connections_;
+  vtkWeakPointer<vtkAlgorithm> filter_;
+  std::array<unsigned long, 3> observers_{};
   QElapsedTimer clock_;
-  QWidget* button_ = nullptr;  ///< set while the button is ours
+  QToolButton* button_ = nullptr;  ///< set while the button is ours
   bool wasEnabled_ = false;
   bool aborted_ = false;
 };
