@@ -14,6 +14,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
+set(CMAKE_INSTALL_DOCDIR share/doc/rarefiedflow CACHE STRING "The manual and the examples")
 include(GNUInstallDirs)
 
 set(rarefied_warnings -Wall -Wextra $<$<BOOL:${RAREFIEDFLOW_WERROR}>:-Werror>)
@@ -26,25 +27,12 @@ endif()
 add_subdirectory(core)
 
 if(RAREFIEDFLOW_PLUGIN)
-  # Without COMPONENTS, ParaView asks for the development files of all that it was built with.
-  find_package(ParaView 5.11 QUIET COMPONENTS RemotingCore RemotingServerManager
-               RemotingClientServerStream)
-  if(NOT ParaView_FOUND)
-    message(FATAL_ERROR
-      "ParaView's development files (5.11 or later) were not found. ${ParaView_NOT_FOUND_MESSAGE}\n"
-      "  On Debian 12:            ./run build   (installs them, then builds)\n"
-      "  With your own ParaView:  -DParaView_DIR=<its build folder>\n"
-      "  For the core alone:      -DRAREFIEDFLOW_PLUGIN=OFF\n"
-      "The binaries from paraview.org hold no development files.")
-  endif()
-  set(BUILD_SHARED_LIBS ON)
-  set(plugin_subdirectory "paraview-${ParaView_VERSION_MAJOR}.${ParaView_VERSION_MINOR}/plugins")
-  paraview_plugin_scan(PLUGIN_FILES "${PROJECT_SOURCE_DIR}/Plugin/paraview.plugin"
-                                    "${PROJECT_SOURCE_DIR}/Plugin/Panel/paraview.plugin"
-                       PROVIDES_PLUGINS plugins ENABLE_BY_DEFAULT ON HIDE_PLUGINS_FROM_CACHE ON)
-  set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
-  paraview_plugin_build(PLUGINS ${plugins} LIBRARY_DESTINATION lib INSTALL_HEADERS OFF
-                        ADD_INSTALL_RPATHS OFF PLUGINS_COMPONENT paraview_internal)
+  include(cmake/find_paraview.cmake)
+  # Excluded so that ParaView's own install rules, which add static libraries, are not used.
+  add_subdirectory(cmake/plugin EXCLUDE_FROM_ALL)
+  add_custom_target(plugin ALL)
+  add_dependencies(plugin RarefiedFlow)
+  include(cmake/install_plugin.cmake)
 endif()
 
 if(RAREFIEDFLOW_TESTS)

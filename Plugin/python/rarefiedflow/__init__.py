@@ -20,7 +20,7 @@ def find_plugin() -> Path:
     package = Path(__file__).resolve().parent
     chosen = os.environ.get("RAREFIEDFLOW_PLUGIN")
     places = [Path(chosen)] if chosen else [
-        package / "RarefiedFlow.so",
+        package / "plugin",
         package.parent.parent.parent / "build/lib/RarefiedFlow/RarefiedFlow.so"]
     for place in places:
         if place.is_file():

@@ -1,0 +1,26 @@
+# The component "plugin": the two libraries, the Python package, the manual and the examples.
+set(paraview_name "paraview-${ParaView_VERSION_MAJOR}.${ParaView_VERSION_MINOR}")
+set(plugin_folder "${CMAKE_INSTALL_LIBDIR}/${paraview_name}/plugins/RarefiedFlow")
+set(RAREFIEDFLOW_PYTHON_DIR "lib/python3/dist-packages" CACHE STRING
+    "Where the Python package is installed, relative to the prefix")
+
+foreach(target RarefiedFlow RarefiedFlowPanel)
+  if(TARGET ${target})
+    install(TARGETS ${target} LIBRARY DESTINATION "${plugin_folder}" COMPONENT plugin)
+  endif()
+endforeach()
+
+# The package finds the plugin through a relative link, so the installed tree can be moved.
+set(package_folder "${RAREFIEDFLOW_PYTHON_DIR}/rarefiedflow")
+file(RELATIVE_PATH link "/${package_folder}" "/${plugin_folder}/RarefiedFlow.so")
+install(DIRECTORY Plugin/python/rarefiedflow/ DESTINATION "${package_folder}" COMPONENT plugin
+        PATTERN __pycache__ EXCLUDE)
+install(CODE "
+  set(link \"\${CMAKE_INSTALL_PREFIX}/${package_folder}/plugin\")
+  file(REMOVE \"\$ENV{DESTDIR}\${link}\")
+  file(CREATE_LINK \"${link}\" \"\$ENV{DESTDIR}\${link}\" SYMBOLIC)
+  list(APPEND CMAKE_INSTALL_MANIFEST_FILES \"\${link}\")" COMPONENT plugin)
+
+install(FILES README.md LICENSE DESTINATION "${CMAKE_INSTALL_DOCDIR}" COMPONENT plugin)
+install(DIRECTORY docs examples DESTINATION "${CMAKE_INSTALL_DOCDIR}" COMPONENT plugin
+        PATTERN __pycache__ EXCLUDE)
