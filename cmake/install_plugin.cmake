@@ -1,8 +1,7 @@
 # The component "plugin": the two libraries, the Python package, the manual and the examples.
 set(paraview_name "paraview-${ParaView_VERSION_MAJOR}.${ParaView_VERSION_MINOR}")
 set(plugin_folder "${CMAKE_INSTALL_LIBDIR}/${paraview_name}/plugins/RarefiedFlow")
-set(RAREFIEDFLOW_PYTHON_DIR "lib/python3/dist-packages" CACHE STRING
-    "Where the Python package is installed, relative to the prefix")
+set(RAREFIEDFLOW_PLUGIN_DIR "${plugin_folder}" CACHE INTERNAL "For ./run install and package")
 
 foreach(target RarefiedFlow RarefiedFlowPanel)
   if(TARGET ${target})
@@ -11,7 +10,7 @@ foreach(target RarefiedFlow RarefiedFlowPanel)
 endforeach()
 
 # The package finds the plugin through a relative link, so the installed tree can be moved.
-set(package_folder "${RAREFIEDFLOW_PYTHON_DIR}/rarefiedflow")
+set(package_folder "lib/python3/dist-packages/rarefiedflow")
 file(RELATIVE_PATH link "/${package_folder}" "/${plugin_folder}/RarefiedFlow.so")
 install(DIRECTORY Plugin/python/rarefiedflow/ DESTINATION "${package_folder}" COMPONENT plugin
         PATTERN __pycache__ EXCLUDE)

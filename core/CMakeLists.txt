@@ -25,3 +25,22 @@ file(GLOB dependencies CONFIGURE_DEPENDS */dependencies.cmake)
 foreach(file IN LISTS dependencies)
   include("${file}")
 endforeach()
+
+# The CMake package. Header-only libraries are needed to build the core, but not to link it.
+get_target_property(linked rarefied_core INTERFACE_LINK_LIBRARIES)
+list(FILTER linked EXCLUDE REGEX "Eigen3::|Boost::|nanoflann::")
+set_target_properties(rarefied_core PROPERTIES INTERFACE_LINK_LIBRARIES "${linked}" EXPORT_NAME core)
+
+include(CMakePackageConfigHelpers)
+set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/RarefiedFlow")
+write_basic_package_version_file(RarefiedFlowConfigVersion.cmake COMPATIBILITY SameMinorVersion)
+install(TARGETS rarefied_core EXPORT RarefiedFlowTargets
+        ARCHIVE DESTINATION "${CMAKE_INSTALL_LIBDIR}" COMPONENT core
+        INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
+install(DIRECTORY ./ DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}/rarefied" COMPONENT core
+        FILES_MATCHING PATTERN "*.h")
+install(EXPORT RarefiedFlowTargets NAMESPACE RarefiedFlow:: DESTINATION "${package_folder}"
+        COMPONENT core)
+install(FILES "${PROJECT_SOURCE_DIR}/cmake/RarefiedFlowConfig.cmake"
+              "${CMAKE_CURRENT_BINARY_DIR}/RarefiedFlowConfigVersion.cmake"
+        DESTINATION "${package_folder}" COMPONENT core)

@@ -1,6 +1,5 @@
 #include "pqRarefiedAbort.h"
 
-#include <pqCoreUtilities.h>
 #include <pqPipelineSource.h>
 #include <pqProgressWidget.h>
 #include <vtkAlgorithm.h>
@@ -32,9 +31,10 @@ void pqRarefiedAbort::onProgress() {
   constexpr int patience = 500;  // ms: quicker solves leave the user's input queued
   if (!clock_.isValid() || clock_.elapsed() < patience || filter_->GetProgress() >= 1) return;
   if (button_ == nullptr) {
-    auto* bar = pqCoreUtilities::mainWidget()->findChild<pqProgressWidget*>();
-    if (bar == nullptr) return;
-    button_ = bar->abortButton();
+    for (QWidget* widget : QApplication::allWidgets()) {
+      if (auto* bar = qobject_cast<pqProgressWidget*>(widget)) button_ = bar->abortButton();
+    }
+    if (button_ == nullptr) return;
     wasEnabled_ = button_->isEnabled();
     button_->setEnabled(true);
   }

@@ -22,7 +22,8 @@ pqRarefiedSummary::pqRarefiedSummary(vtkSMProxy* proxy, vtkSMProperty* summary, 
 
   pqServerManagerModel* model = pqApplicationCore::instance()->getServerManagerModel();
   if (auto* source = model->findItem<pqPipelineSource*>(proxy)) {
-    connect(source, &pqPipelineSource::dataUpdated, this, &pqRarefiedSummary::refresh);
+    connect(source, qOverload<pqPipelineSource*>(&pqPipelineSource::dataUpdated), this,
+            &pqRarefiedSummary::refresh);
   }
   refresh();
 }

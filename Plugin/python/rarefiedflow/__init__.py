@@ -5,14 +5,14 @@
 """
 import os
 from pathlib import Path
-from typing import Any
+from typing import Any, Optional, Sequence, Union
 
 import numpy as np
 from paraview import servermanager, simple
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
-__all__ = ["BodyOutline", "CADOutlineReader", "RarefiedFlow", "arrays", "find_plugin", "load",
-           "output", "results", "to_numpy"]
+__all__ = ["BodyOutline", "CADOutlineReader", "RarefiedFlow", "arrays", "condition", "find_plugin",
+           "load", "open_outline", "output", "results", "to_numpy"]
 
 
 def find_plugin() -> Path:
@@ -36,6 +36,35 @@ def load() -> None:
         if servermanager.ActiveConnection.IsRemote():
             simple.LoadPlugin(path, remote=False)
         simple.LoadPlugin(path, remote=True)
+
+
+def open_outline(path: Union[str, Path]) -> Any:
+    """A reader for an outline file. An STL solid is sliced halfway up its z axis."""
+    path = Path(path)
+    if not path.is_file():
+        raise FileNotFoundError(f"There is no file {path}.")
+    if path.suffix.lower() != ".stl":
+        return simple.CADOutlineReader(FileName=str(path), registrationName=path.name)
+    solid = simple.STLReader(FileNames=[str(path)], registrationName=path.name)
+    solid.UpdatePipeline()
+    low, high = np.reshape(solid.GetDataInformation().GetBounds(), (3, 2)).T
+    if low[2] == high[2]:
+        return solid
+    section = simple.Slice(Input=solid)
+    section.SliceType.Origin, section.SliceType.Normal = list((low + high) / 2), [0, 0, 1]
+    return section
+
+
+def condition(where: str, type: str = "", *, temperature: Optional[float] = None,
+              velocity: Sequence[float] = (), angular_velocity: Optional[float] = None,
+              inflow: Optional[float] = None, pressure: Optional[float] = None,
+              accommodation: Optional[float] = None) -> list[str]:
+    """One row of the filter's `Conditions`. Join rows with +."""
+    def number(value: Optional[float]) -> str:
+        return "" if value is None else repr(float(value))
+
+    return [where, type, number(temperature), " ".join(map(number, velocity)),
+            *map(number, (angular_velocity, inflow, pressure, accommodation))]
 
 
 def output(proxy: Any, port: int = 0) -> Any:

@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.18)
+project(Cylinder CXX)
+find_package(RarefiedFlow 0.1 REQUIRED)
+add_executable(cylinder cylinder.cpp)
+target_link_libraries(cylinder PRIVATE RarefiedFlow::core)
