@@ -59,6 +59,22 @@ def circle(radius=1.0, center=(0, 0), count=64):
     return radius * np.column_stack([np.cos(angle), np.sin(angle)]) + center
 
 
+def rectangle(left, right, bottom, top):
+    """Its segments are the bottom, the right side, the top and the left side."""
+    return np.array([(left, bottom), (right, bottom), (right, top), (left, top)], float)
+
+
+def sides(loop):
+    """The segments of a loop as lines of their own, so that each can have cell values."""
+    return list(zip(loop, np.roll(loop, -1, axis=0)))
+
+
+def rotation(seed):
+    """A random rotation in space."""
+    matrix = np.linalg.qr(np.random.default_rng(seed).normal(size=(3, 3)))[0]
+    return matrix * np.linalg.det(matrix)
+
+
 def field_data(proxy, port=0):
     """The field data by name, single numbers as floats."""
     return {name: value[0] if len(value) == 1 else value
@@ -76,6 +92,25 @@ def points(proxy, port=0):
 def loads(flow):
     """The columns of the Loads table."""
     return arrays(output(flow, 2).GetRowData())
+
+
+def probe(flow, x, y):
+    """The fields at a point of the XY plane, without interpolation. It replaces the grid."""
+    flow.GridType, flow.GridResolution, flow.CustomGridBounds = "Cartesian", [2, 2], 1
+    flow.GridBounds = [x, x + 1e-3, y, y + 1e-3, 0, 0]
+    return {name: values[0] for name, values in point_data(flow).items()}
+
+
+def work(flow):
+    """How much the filter has done in its life, after an update."""
+    flow.UpdatePipeline()
+    flow.UpdatePropertyInformation()
+    return dict(zip(("geometries", "solves", "factorisations", "grids"), flow.WorkCounts))
+
+
+def is_empty(flow):
+    data = [output(flow, port) for port in range(4)]
+    return not any(d.GetNumberOfElements(kind) for d in data for kind in (d.POINT, d.ROW, d.FIELD))
 
 
 class Messages:
@@ -123,6 +158,15 @@ def solve(boundary, **properties):
     flow = simple.RarefiedFlow(Input=boundary, **{"GridResolution": [17, 17], **properties})
     assert update(flow).errors == []
     return flow
+
+
+def refusal(boundary, **properties):
+    """The one error of a filter that must fail, and leave every port empty."""
+    flow = simple.RarefiedFlow(Input=boundary, **{"GridResolution": [17, 17], **properties})
+    with messages() as heard:
+        assert is_empty(flow)
+    (error,) = heard.errors
+    return error
 
 
 def run_script(script, *arguments, launcher=("pvpython", "--dr"), **options):
