@@ -7,6 +7,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from matplotlib.image import imread
 from paraview import simple
 from vtkmodules.util.numpy_support import numpy_to_vtk
 from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkPoints, vtkStringOutputWindow
@@ -17,6 +18,7 @@ from rarefiedflow import arrays, output
 
 ROOT = Path(__file__).resolve().parents[2]
 SHARED = ROOT.parent / "shared"
+DEMO = ROOT / "examples" / "outlines" / "demo.dxf"
 PLUGIN = rarefiedflow.find_plugin()
 needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="../shared is not there")
 
@@ -181,3 +183,11 @@ def run_script(script, *arguments, launcher=("pvpython", "--dr"), **options):
 def last_json(text):
     """The last line of a script's output that holds a JSON object."""
     return json.loads([line for line in text.splitlines() if line.startswith("{")][-1])
+
+
+def assert_shows_a_flow(picture):
+    """A good part of the picture must be in many strong colours. Returns its pixels."""
+    pixels = imread(picture)[:, :, :3]
+    vivid = pixels[np.ptp(pixels, axis=2) > 0.2]
+    assert len(vivid) > 0.1 * pixels[:, :, 0].size and len(np.unique(vivid, axis=0)) > 50
+    return pixels

@@ -1,0 +1,28 @@
+"""Run the main job on the pvserver at PORT on this machine, and print what came of it."""
+import json
+import sys
+
+from paraview import simple
+
+import rarefiedflow
+from rarefiedflow.display import show
+
+port, drawing, picture = sys.argv[1:]
+simple.Connect("localhost", int(port))
+rarefiedflow.load()
+flow = simple.RarefiedFlow(Input=rarefiedflow.open_outline(drawing), GridResolution=[65, 65])
+totals = rarefiedflow.results(flow)
+simple.SaveScreenshot(picture, show(flow))
+area = rarefiedflow.output(simple.IntegrateVariables(Input=flow)).GetCellData().GetArray("Area")
+
+flow.Sweep, flow.SweepSteps, flow.AngleRange = "Stream Angle", 3, [0, 10]
+plot = simple.PlotDataOverTime(Input=simple.OutputPort(flow, 2), FieldAssociation="Row Data")
+plot.UpdatePipeline()
+flow.UpdatePropertyInformation()
+print(json.dumps({
+    "remote": bool(simple.servermanager.ActiveConnection.IsRemote()), "drag": totals["Drag"],
+    "area": area.GetValue(0), "summary": str(flow.Summary),
+    "rows": flow.SMProxy.GetDataInformation(2).GetNumberOfRows(),
+    "plotted": plot.GetDataInformation().GetNumberOfRows(),
+    "streamlines": simple.FindSource("Streamlines").GetDataInformation().GetNumberOfCells()}))
+simple.Disconnect()
