@@ -8,7 +8,7 @@
 #include <vtkUnsignedCharArray.h>
 
 #include "checks.h"
-#include "shapes.h"
+#include "rarefied/geometry/shapes.h"
 
 using namespace rarefied;
 using namespace rarefied::plugin;
@@ -18,33 +18,35 @@ vtkStandardNewMacro(vtkBodyOutline);
 vtkBodyOutline::vtkBodyOutline() { this->SetNumberOfInputPorts(0); }
 
 void vtkBodyOutline::Generate(vtkPolyData* output) const {
-  constexpr int mostPoints = 1000000;
-  requireWithin("Resolution", this->Resolution, 8, mostPoints);
-  requireFinite("Rotation", this->Rotation);
+  requireWithin("Resolution", this->Resolution, 8, shapes::maxResolution);
+  requireWithin("SideResolution", this->SideResolution, 1, shapes::maxResolution);
   for (const double coordinate : this->Center) requireFinite("Center", coordinate);
 
-  const Polyline shape = [&] {
+  const Polyline centred = [&] {
     switch (this->Shape) {
       case CIRCLE:
-        return ellipse(requirePositive("Radius", this->Radius), this->Radius, this->Resolution);
+        return shapes::circle(requirePositive("Radius", this->Radius), this->Resolution);
       case SEMICIRCLE:
-        return semicircle(requirePositive("Radius", this->Radius), this->Resolution);
+        return shapes::semicircle(requirePositive("Radius", this->Radius), this->Resolution);
       case ELLIPSE:
-        return ellipse(requirePositive("Width", this->Width) / 2,
-                       requirePositive("Height", this->Height) / 2, this->Resolution);
+        return shapes::ellipse(requirePositive("Width", this->Width) / 2,
+                               requirePositive("Height", this->Height) / 2, this->Resolution);
       case RECTANGLE:
-        return rectangle(requirePositive("Width", this->Width),
-                         requirePositive("Height", this->Height));
+        return shapes::rectangle(requirePositive("Width", this->Width),
+                                 requirePositive("Height", this->Height), this->SideResolution);
       case REGULAR_POLYGON:
-        requireWithin("NumberOfSides", this->NumberOfSides, 3, mostPoints);
-        return regularPolygon(requirePositive("Radius", this->Radius), this->NumberOfSides);
+        requireWithin("NumberOfSides", this->NumberOfSides, 3, shapes::maxResolution);
+        return shapes::regularPolygon(this->NumberOfSides, requirePositive("Radius", this->Radius),
+                                      this->SideResolution);
       case NACA_AIRFOIL:
-        return nacaAirfoil(this->Designation, requirePositive("Chord", this->Chord),
-                           this->Resolution);
+        return shapes::nacaAirfoil(this->Designation, requirePositive("Chord", this->Chord),
+                                   this->Resolution);
       default:
         throw InputError("Shape is not one of the choices.");
     }
   }();
+  const Polyline shape = shapes::placed(centred, {this->Center[0], this->Center[1]},
+                                        requireFinite("Rotation", this->Rotation));
 
   vtkNew<vtkPoints> points;
   points->SetDataTypeToDouble();
@@ -52,11 +54,9 @@ void vtkBodyOutline::Generate(vtkPolyData* output) const {
   kinds->SetName("PointKind");
   vtkNew<vtkCellArray> lines;
   lines->InsertNextCell(static_cast<int>(shape.points.size()));
-  const Complex turn = std::polar(1.0, this->Rotation * pi / 180);
   for (std::size_t i = 0; i + 1 < shape.points.size(); ++i) {
-    const Point p = turn * shape.points[i];
-    lines->InsertCellPoint(points->InsertNextPoint(this->Center[0] + p.real(),
-                                                   this->Center[1] + p.imag(), this->Center[2]));
+    const Point p = shape.points[i];
+    lines->InsertCellPoint(points->InsertNextPoint(p.real(), p.imag(), this->Center[2]));
     kinds->InsertNextValue(static_cast<unsigned char>(shape.kinds[i]));
   }
   lines->InsertCellPoint(0);

@@ -26,6 +26,7 @@ public:
   vtkSetVector3Macro(Center, double);
   vtkSetMacro(Rotation, double);
   vtkSetMacro(Resolution, int);
+  vtkSetMacro(SideResolution, int);
 
 protected:
   vtkBodyOutline();
@@ -47,4 +48,5 @@ private:
   double Center[3] = {0, 0, 0};
   double Rotation = 0;
   int Resolution = 128;
+  int SideResolution = 1;
 };

@@ -94,6 +94,16 @@
                                    property="Shape" values="0 1 2 5"/>
         </Hints>
       </IntVectorProperty>
+      <IntVectorProperty name="SideResolution" command="SetSideResolution"
+          number_of_elements="1" default_values="1" panel_visibility="advanced">
+        <IntRangeDomain name="range" min="1"/>
+        <Documentation>Segments on each side of a rectangle or polygon. Raise it to carry wall data
+          that varies along a side.</Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+                                   property="Shape" values="3 4"/>
+        </Hints>
+      </IntVectorProperty>
       <Hints>
         <ShowInMenu category="Geometric Shapes"/>
       </Hints>

@@ -15,7 +15,7 @@ def area(outline):
     ({}, np.pi, 0),
     ({"Shape": "Semicircle", "Radius": 2}, 2 * np.pi, 2),
     ({"Shape": "Ellipse", "Width": 4, "Height": 1}, np.pi, 0),
-    ({"Shape": "Rectangle", "Width": 3, "Height": 2}, 6, 4),
+    ({"Shape": "Rectangle", "Width": 3, "Height": 2, "SideResolution": 5}, 6, 4),
     ({"Shape": "Regular Polygon", "NumberOfSides": 6}, 1.5 * np.sqrt(3), 6),
     # The thickness polynomial integrates to 0.68088 times the thickness.
     ({"Shape": "NACA Airfoil", "Chord": 1}, 0.68088 * 0.12, 1),
@@ -25,11 +25,11 @@ def test_area_and_corners(properties, expected, corners):
     outline = BodyOutline(**properties)
     assert area(outline) == pytest.approx(expected, rel=2e-3)
     kinds = point_data(outline)["PointKind"]
-    assert (kinds == 1).sum() == corners and (kinds != 0).all()
+    assert (kinds == 1).sum() == corners
 
 
 def test_turns_about_its_centre_and_then_moves():
-    outline = BodyOutline(Shape="Semicircle", Rotation=90, Center=[5, 6, 7], Resolution=129)
+    outline = BodyOutline(Shape="Semicircle", Rotation=90, Center=[5, 6, 7], Resolution=64)
     assert output(outline).GetBounds() == pytest.approx([4, 5, 5, 7, 7, 7])
 
 
