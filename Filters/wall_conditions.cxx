@@ -131,8 +131,8 @@ std::vector<bool> onEnclosure(const Geometry& geometry, bool points) {
   if (!geometry.walls.back().enclosure) return result;
   for (const std::vector<Span>& piece : geometry.spans.back()) {
     for (const Span& span : piece) {
-      result[points ? span.fromPoint : span.segment] = true;
-      result[points ? span.toPoint : span.segment] = true;
+      result[points ? span.firstPoint : span.segment] = true;
+      result[points ? span.secondPoint : span.segment] = true;
     }
   }
   return result;
@@ -168,7 +168,7 @@ void restoreRigidMotion(const InputArray& input, const Geometry& geometry, WallC
   for (std::size_t wall = 0; wall < geometry.walls.size(); ++wall) {
     const Span& span = geometry.spans[wall].front().front();
     if (geometry.walls[wall].enclosure ||
-        input.values[input.onPoints ? span.fromPoint : span.segment])
+        input.values[input.onPoints ? span.firstPoint : span.segment])
       continue;
     ConditionRule rule;
     rule.body = static_cast<int>(wall);

@@ -51,7 +51,8 @@ def test_troubleshooting_quotes_real_messages():
     sources = [*ROOT.glob("core/**/*.cpp"), *ROOT.glob("core/**/*.h"), *ROOT.glob("Filters/*"),
                *ROOT.glob("cmake/*.cmake"), *ROOT.glob("Plugin/python/*/*.py")]
     code = re.sub(r'"\s+"', "", "".join(file.read_text() for file in sources))
-    quotes = re.findall(r"^\| `(.*?)` \|", (ROOT / "docs/troubleshooting.md").read_text(), flags=re.M)
+    page = (ROOT / "docs" / "troubleshooting.md").read_text()
+    quotes = re.findall(r"`(.*?)`", " ".join(re.findall(r"^\| (`.*?`) \|", page, flags=re.M)))
     assert len(quotes) > 20
     assert [part for quote in quotes for part in quote.split("...") if part.strip() not in code] == []
 
