@@ -39,6 +39,7 @@ if(RAREFIEDFLOW_TESTS)
   enable_testing()
   add_subdirectory(tests/core)
   add_subdirectory(tests/benchmarks)
+  add_subdirectory(tests/fuzz)
   # Named here so that clang-tidy sees it; a test builds it against the installed core.
   add_executable(cylinder_example EXCLUDE_FROM_ALL examples/library/cylinder.cpp)
   target_link_libraries(cylinder_example PRIVATE RarefiedFlow::core)

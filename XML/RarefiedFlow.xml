@@ -557,7 +557,7 @@
 
       <Hints>
         <ShowInMenu category="Rarefied Gas"/>
-        <Representation port="0" view="RenderView" type="Surface"/>
+        <RepresentationType port="0" view="RenderView" type="Surface"/>
         <View port="2" type="None"/>
         <View port="3" type="None"/>
         <PipelineIcon port="2" name="SpreadSheetView"/>
