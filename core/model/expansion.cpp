@@ -1,14 +1,9 @@
 #include "rarefied/model/expansion.h"
 
+#include "rarefied/model/cut_functions.h"
+
 namespace rarefied {
 namespace {
-
-/// An analytic function's value and first two derivatives.
-struct Jet {
-  Complex value, first, second;
-
-  Jet operator*(Complex factor) const { return {value * factor, first * factor, second * factor}; }
-};
 
 Potentials combine(const Jet& f, const Jet& g, const Jet& h, Point fromOrigin, const Gas& gas) {
   const Complex mirror = std::conj(fromOrigin);
@@ -19,8 +14,6 @@ Potentials combine(const Jet& f, const Jet& g, const Jet& h, Point fromOrigin, c
           h.value.real(),
           (mirror * f.value + g.value + gas.coupling * gas.conductivity() * h.value).imag()};
 }
-
-Complex inverse(Complex z) { return std::conj(z) / std::norm(z); }
 
 }  // namespace
 
@@ -40,40 +33,57 @@ Potentials potentials(const Pole& pole, const Gas& gas, Point z) {
   return combine(unit * pole.f, unit * pole.g, unit * pole.h, z - pole.at, gas);
 }
 
+Logarithms logarithms(const PointSource& source, const Gas& gas) {
+  return {source.force / (8 * pi * gas.knudsen),
+          {(source.mass + gas.coupling * source.heat) / (2 * pi),
+           -source.torque / (4 * pi * gas.knudsen)},
+          -source.heat / (2 * pi * gas.conductivity())};
+}
+
 Potentials potentials(const PointSource& source, const Gas& gas, Point z) {
   const Point r = z - source.at;
   const Complex s = inverse(r);
   // The argument of r cancels from every field but the stream function of a mass source.
   const double logR = 0.5 * std::log(std::norm(r));
   const Jet log{logR, s, -s * s};
-  const Complex a = source.force / (8 * pi * gas.knudsen);
-  Jet g = log * Complex((source.mass + gas.coupling * source.heat) / (2 * pi),
-                        -source.torque / (4 * pi * gas.knudsen));
-  g.value -= std::conj(a) * r * (logR - 1);
-  g.first -= std::conj(a) * logR;
-  g.second -= std::conj(a) * s;
-  Potentials sum =
-      combine(log * a, g, log * (-source.heat / (2 * pi * gas.conductivity())), r, gas);
+  const Logarithms factors = logarithms(source, gas);
+  Jet g = log * factors.g;
+  g += Jet{r * (logR - 1), logR, s} * -std::conj(factors.f);
+  Potentials sum = combine(log * factors.f, g, log * factors.h, r, gas);
   if (source.mass != 0) sum.stream += source.mass / (2 * pi) * std::arg(r);
   return sum;
 }
 
-Potentials potentials(const CornerMode& mode, const Gas& gas, Point z) {
-  const Complex toCorner = inverse(z - mode.corner);
-  const Complex toAnchor = inverse(z - mode.anchor);
-  const Complex w = (z - mode.corner) * toAnchor;
-  const Complex logFirst = (mode.corner - mode.anchor) * toCorner * toAnchor;
-  const Complex logSecond = -logFirst * (toCorner + toAnchor);
-  const auto jet = [&](Complex power, double exponent) {
-    const Complex scaled = exponent * power;
-    return Jet{power - 1.0, scaled * logFirst,
-               scaled * (exponent * logFirst * logFirst + logSecond)};
+Potentials potentials(const Strip& strip, const Gas& gas, Point z) {
+  const Complex scale = inverse(strip.half());
+  const Complex fromStart = (z - strip.from) * scale;
+  const Complex fromEnd = (z - strip.to) * scale;
+  const Strip::Density moments = stripMoments(fromStart, fromEnd);
+  const Complex high = inverse(fromEnd);
+  const Complex low = inverse(fromStart);
+  // By parts: the integral of the density's derivative, and terms from its two ends.
+  std::array<Jet, Strip::order> powers;
+  for (std::size_t k = 0; k < Strip::order; ++k) {
+    const double sign = k % 2 == 0 ? 1 : -1;
+    const auto n = static_cast<double>(k);
+    const Jet before = k == 0 ? Jet{} : powers[k - 1];
+    powers[k] = {moments[k], n * before.value - high + sign * low,
+                 n * before.first + high * high - sign * low * low};
+  }
+  const auto integral = [&](const Strip::Density& density) {
+    Jet sum;
+    for (std::size_t k = 0; k < Strip::order; ++k) sum += powers[k] * density[k];
+    return sum.stretched(scale);
   };
-  const Complex power =
-      std::polar(std::pow(std::norm(w), 0.5 * mode.exponent), mode.exponent * std::arg(w));
-  const Jet unit = jet(power, mode.exponent);
-  return combine(unit * mode.f, jet(power * w, mode.exponent + 1) * mode.g, unit * mode.h,
-                 z - mode.corner, gas);
+  return combine(integral(strip.f), integral(strip.g), integral(strip.h),
+                 z - strip.from - strip.half(), gas);
+}
+
+Potentials potentials(const CornerMode& mode, const Gas& gas, Point z) {
+  const Complex scale = inverse(mode.corner - mode.anchor);
+  const auto [f, g] = FadedPower(mode.exponent).at((z - mode.corner) * scale);
+  const Jet unit = f.stretched(scale);
+  return combine(unit * mode.f, g.stretched(scale) * mode.g, unit * mode.h, z - mode.corner, gas);
 }
 
 Potentials potentials(const std::vector<Monomial>& polynomial, double radius, const Gas& gas,
@@ -96,6 +106,7 @@ FlowState evaluate(const Expansion& expansion, Point z) {
   Potentials sum = potentials(expansion.polynomial, expansion.polynomialRadius, gas, z);
   for (const Pole& pole : expansion.poles) sum += potentials(pole, gas, z);
   for (const PointSource& source : expansion.pointSources) sum += potentials(source, gas, z);
+  for (const Strip& strip : expansion.strips) sum += potentials(strip, gas, z);
   for (const CornerMode& mode : expansion.cornerModes) sum += potentials(mode, gas, z);
   return flowState(sum, gas);
 }

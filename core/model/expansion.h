@@ -5,6 +5,7 @@
 // stream function of u is Im(conj(z - o) f + g), and theta is Re h.
 #pragma once
 
+#include <array>
 #include <vector>
 
 #include "rarefied/model/flow_state.h"
@@ -29,12 +30,37 @@ struct PointSource {
   double mass = 0;  ///< makes the stream function jump on the ray from `at` toward -x
 };
 
-/// A singularity at a corner, cut along the straight line to `anchor` inside the solid. With
-/// w = (z - corner) / (z - anchor), f and h are their strengths times w^exponent - 1, and g is its
-/// strength times w^(exponent + 1) - 1; the origin is `corner`.
+/// The factors of log r in a point source's f, g and h, apart from the r log r in g.
+struct Logarithms {
+  Complex f, g, h;
+};
+Logarithms logarithms(const PointSource& source, const Gas& gas);
+
+/// Poles smeared along a straight line, for solids too thin to hide single ones. With
+/// x = (z - middle) / half, f is the integral over -1 < s < 1 of (sum of f[k] s^k) / (x - s), and
+/// likewise g and h; the origin is `middle`. Its ends are singular, but cancel in a chain,
+/// as long as neighbours share them exactly and distances are taken from the ends themselves.
+struct Strip {
+  static constexpr std::size_t order = 6;
+  using Density = std::array<Complex, order>;
+
+  Point from, to;
+  Density f{}, g{}, h{};
+
+  Point middle() const { return (from + to) / 2.0; }
+  Point half() const { return (to - from) / 2.0; }
+};
+
+/// A singularity at a corner, cut along the straight line to `anchor` inside the solid, where it
+/// fades smoothly. With y = (z - anchor) / (corner - anchor), let F be what is left of
+/// y^fade (1 - 1 / y)^exponent without its polynomial part at infinity. Then f and h are their
+/// strengths times F, and g is its strength times (y - 1) F less the value of that at infinity; the
+/// origin is `corner`. The exponent is not an integer.
 struct CornerMode {
+  static constexpr int fade = 8;
+
   Point corner, anchor;
-  double exponent = 1;
+  double exponent = 0.5;
   Complex f, g, h;
 };
 
@@ -50,6 +76,7 @@ struct Expansion {
   std::vector<CornerMode> cornerModes;
   std::vector<Monomial> polynomial;  ///< from k = 0 upward
   double polynomialRadius = 1;
+  std::vector<Strip> strips{};
 };
 
 /// The combinations of f, g, h and their derivatives that add over terms and give every field.
@@ -66,6 +93,7 @@ struct Potentials {
 
 Potentials potentials(const Pole& pole, const Gas& gas, Point z);
 Potentials potentials(const PointSource& source, const Gas& gas, Point z);
+Potentials potentials(const Strip& strip, const Gas& gas, Point z);
 Potentials potentials(const CornerMode& mode, const Gas& gas, Point z);
 Potentials potentials(const std::vector<Monomial>& polynomial, double radius, const Gas& gas,
                       Point z);
