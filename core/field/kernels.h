@@ -5,7 +5,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "rarefied/model/expansion.h"
+#include "rarefied/model/cut_functions.h"
 
 namespace rarefied::field {
 
@@ -24,22 +24,29 @@ Span<T> spanOf(const std::vector<T>& items) {
   return {items.data(), items.size()};
 }
 
-/// Modes with one corner and one anchor, which share their logarithm.
+template <class Factor>
+Monomial operator*(const Monomial& term, Factor factor) {
+  return {term.f * factor, term.g * factor, term.h * factor};
+}
+
+inline void operator+=(Monomial& sum, const Monomial& term) {
+  sum.f += term.f;
+  sum.g += term.g;
+  sum.h += term.h;
+}
+
+/// Modes with one corner and one anchor, which share their logarithm and their series.
 struct Corner {
   Point corner, anchor;
   Span<CornerMode> modes;
+  /// Summed over the modes, with their strengths: the polynomial part that F leaves out, from y^0
+  /// upward, and the series of F, from 1 / y downward.
+  std::array<Monomial, CornerMode::fade + 1> head{};
+  std::array<Monomial, mostTerms> tail{};
 };
 
 /// Groups neighbours in the list, which must outlive the result.
 std::vector<Corner> groupByCorner(const std::vector<CornerMode>& modes);
-
-/// The strengths of log r in f, g and h.
-inline Monomial logStrengths(const PointSource& source, const Gas& gas) {
-  return {source.force / (8 * pi * gas.knudsen),
-          {(source.mass + gas.coupling * source.heat) / (2 * pi),
-           -source.torque / (4 * pi * gas.knudsen)},
-          -source.heat / (2 * pi * gas.conductivity())};
-}
 
 /// Points and their `Potentials`, one array for each real component.
 struct Block {
@@ -79,6 +86,7 @@ struct Block {
 
 void add(Span<Pole> poles, const Gas& gas, Block& block);
 void add(Span<PointSource> sources, const Gas& gas, Block& block);
+void add(Span<Strip> strips, const Gas& gas, Block& block);
 void add(Span<Corner> corners, const Gas& gas, Block& block);
 /// Adds polynomials in (z - origin) / radius.
 void add(Span<Monomial> polynomial, Point origin, double radius, const Gas& gas, Block& block);
@@ -86,6 +94,7 @@ void add(Span<Monomial> polynomial, Point origin, double radius, const Gas& gas,
 /// Rough processor cycles that one term takes at one point, for choosing between methods.
 double cost(const Pole& pole);
 double cost(const PointSource& source);
+double cost(const Strip& strip);
 double cost(const Corner& corner);
 
 }  // namespace rarefied::field

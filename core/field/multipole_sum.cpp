@@ -11,9 +11,8 @@
 namespace rarefied::field {
 namespace {
 
-/// Rough processor cycles to add one multipole, or one corner mode, to a local expansion.
+/// Rough processor cycles to add one multipole to a local expansion.
 constexpr double translationCost = 4000;
-constexpr double modeTranslationCost = 900;
 
 using Nodes = std::vector<std::uint32_t>;
 
@@ -45,6 +44,9 @@ Tree treeOf(const std::vector<Term>& terms, std::size_t leafSize) {
     if constexpr (std::is_same_v<Term, Corner>) {
       points.push_back(term.corner);
       ends.push_back(term.anchor);
+    } else if constexpr (std::is_same_v<Term, Strip>) {
+      points.push_back(term.from);
+      ends.push_back(term.to);
     } else {
       points.push_back(term.at);
     }
@@ -128,14 +130,6 @@ private:
       }
       return;
     }
-    if constexpr (std::is_same_v<Term, Corner>) {
-      // A corner's disc holds its whole cut, so much of the gas beside it needs this step.
-      const Corner& corner = terms_[node.begin];
-      if (node.size() == 1 && separated(corner, targets.disc) &&
-          directCost > modeTranslationCost * static_cast<double>(corner.modes.size)) {
-        return local.add(corner, gas_, share);
-      }
-    }
     near.push_back(index);
   }
 
@@ -160,10 +154,11 @@ public:
   MultipoleSum(const Expansion& expansion, const std::vector<Point>& points, double error)
       : expansion_(expansion),
         points_(points),
-        share_(error / 4),
+        share_(error / 5),
         poles_(expansion.poles, leafSize(expansion.poles.size()), expansion.gas),
         pointSources_(select(expansion.pointSources, false),
                       leafSize(expansion.pointSources.size()), expansion.gas),
+        strips_(expansion.strips, 2, expansion.gas),
         corners_(groupByCorner(expansion.cornerModes), 1, expansion.gas),
         massSources_(select(expansion.pointSources, true)) {}
 
@@ -182,13 +177,15 @@ public:
 #pragma omp task
         pointSources_.formMultipoles();
 #pragma omp task
+        strips_.formMultipoles();
+#pragma omp task
         corners_.formMultipoles();
       }
       failure_.guard([this] {
         if (!targets_ || states_.empty()) return;
         const Tree::Node& root = targets_->nodes[0];
-        visit(root, Local{root.disc}, {poles_.root(), pointSources_.root(), corners_.root()},
-              share_);
+        visit(root, Local{root.disc},
+              {poles_.root(), pointSources_.root(), strips_.root(), corners_.root()}, share_);
       });
     }
     failure_.rethrow();
@@ -197,7 +194,7 @@ public:
 
 private:
   struct Near {
-    Nodes poles, pointSources, corners;
+    Nodes poles, pointSources, strips, corners;
   };
 
   /// Where points outnumber terms, small leaves pay by keeping the near sums short.
@@ -208,6 +205,7 @@ private:
     Local local = outer.within(node.disc);
     const Near near{poles_.absorb(candidates.poles, node, share_, local),
                     pointSources_.absorb(candidates.pointSources, node, share_, local),
+                    strips_.absorb(candidates.strips, node, share_, local),
                     corners_.absorb(candidates.corners, node, share_, local)};
     const double spent = node.children == 0 ? slack : slack / 8;
     local.trim(expansion_.gas, spent);
@@ -232,6 +230,7 @@ private:
       add(spanOf(massSources_), gas, block);
       poles_.addDirectly(near.poles, block);
       pointSources_.addDirectly(near.pointSources, block);
+      strips_.addDirectly(near.strips, block);
       corners_.addDirectly(near.corners, block);
       for (std::size_t i = 0; i < block.size; ++i)
         states_[indices[i]] = flowState(block.at(i), gas);
@@ -243,6 +242,7 @@ private:
   double share_;  ///< of the error: one for each kind of term, and one for trimming
   Sources<Pole> poles_;
   Sources<PointSource> pointSources_;
+  Sources<Strip> strips_;
   Sources<Corner> corners_;
   /// Always summed directly: each cuts the stream function along a ray that no series can cross.
   std::vector<PointSource> massSources_;
@@ -257,6 +257,7 @@ bool sortable(const Expansion& expansion, const std::vector<Point>& points) {
   for (const Point z : points) sum += std::norm(z);
   for (const Pole& pole : expansion.poles) sum += std::norm(pole.at);
   for (const PointSource& source : expansion.pointSources) sum += std::norm(source.at);
+  for (const Strip& strip : expansion.strips) sum += std::norm(strip.from) + std::norm(strip.to);
   for (const CornerMode& mode : expansion.cornerModes) {
     sum += std::norm(mode.corner) + std::norm(mode.anchor);
   }

@@ -16,6 +16,7 @@ double directCost(const Expansion& expansion, const std::vector<field::Corner>& 
   double cycles = field::cost(Pole{}) *
                       static_cast<double>(expansion.poles.size() + expansion.polynomial.size()) +
                   field::cost(PointSource{}) * static_cast<double>(expansion.pointSources.size());
+  cycles += field::cost(Strip{}) * static_cast<double>(expansion.strips.size());
   for (const field::Corner& corner : corners) cycles += field::cost(corner);
   return cycles;
 }
@@ -37,6 +38,7 @@ std::vector<FlowState> sampleDirectly(const Expansion& expansion,
     add(spanOf(expansion.polynomial), 0, expansion.polynomialRadius, gas, block);
     add(spanOf(expansion.poles), gas, block);
     add(spanOf(expansion.pointSources), gas, block);
+    add(spanOf(expansion.strips), gas, block);
     add(spanOf(corners), gas, block);
     for (std::size_t i = 0; i < block.size; ++i) states[first + i] = flowState(block.at(i), gas);
   }
@@ -46,8 +48,9 @@ std::vector<FlowState> sampleDirectly(const Expansion& expansion,
 std::vector<FlowState> sample(const Expansion& expansion, const std::vector<Point>& points,
                               double error) {
   const auto count = static_cast<double>(points.size());
-  const auto terms = static_cast<double>(expansion.poles.size() + expansion.pointSources.size() +
-                                         4 * expansion.cornerModes.size());
+  const auto terms =
+      static_cast<double>(expansion.poles.size() + expansion.pointSources.size() +
+                          2 * expansion.cornerModes.size() + 4 * expansion.strips.size());
   // Cycles, fitted to the crossover for points on walls, the harder case for multipoles.
   const double multipoleCost = 1e5 + 5000 * terms + 500 * count;
   return multipoleCost < count * directCost(expansion, field::groupByCorner(expansion.cornerModes))

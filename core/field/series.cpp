@@ -5,17 +5,6 @@ namespace {
 
 using Terms = std::array<Monomial, maxOrder + 1>;
 
-template <class Factor>
-Monomial operator*(const Monomial& term, Factor factor) {
-  return {term.f * factor, term.g * factor, term.h * factor};
-}
-
-void operator+=(Monomial& sum, const Monomial& term) {
-  sum.f += term.f;
-  sum.g += term.g;
-  sum.h += term.h;
-}
-
 /// The same term about an origin that is `shift` further on.
 Monomial moved(Monomial term, Point shift) {
   term.g += std::conj(shift) * term.f;
@@ -23,7 +12,6 @@ Monomial moved(Monomial term, Point shift) {
 }
 
 double length(Point z) { return std::sqrt(std::norm(z)); }
-Complex inverse(Complex z) { return std::conj(z) / std::norm(z); }
 double bound(Complex z) { return std::abs(z.real()) + std::abs(z.imag()); }
 Sizes sizesOf(const Monomial& term) { return {bound(term.f), bound(term.g), bound(term.h)}; }
 double dot(const Sizes& a, const Sizes& b) { return a.f * b.f + a.g * b.g + a.h * b.h; }
@@ -37,9 +25,11 @@ Sizes sensitivity(const Gas& gas, double lever, double rate) {
           1 + gas.conductivity() * (coupling + (1 + coupling) * rate)};
 }
 
+constexpr std::size_t longestLead = std::max<std::size_t>(Strip::order, CornerMode::fade);
+
 /// 1 / k
-constexpr std::array<double, maxOrder + 2> reciprocal = [] {
-  std::array<double, maxOrder + 2> table{};
+constexpr std::array<double, maxOrder + longestLead + 2> reciprocal = [] {
+  std::array<double, maxOrder + longestLead + 2> table{};
   for (std::size_t k = 1; k < table.size(); ++k) table[k] = 1.0 / static_cast<double>(k);
   return table;
 }();
@@ -54,26 +44,6 @@ constexpr std::array<std::array<double, maxOrder + 1>, maxOrder + 1> binomial = 
   }
   return table;
 }();
-
-/// Steps through the Taylor coefficients of y = scale ((1 - a t) / (1 - b t))^exponent, by the
-/// recurrence that follows from (1 - a t)(1 - b t) y' = exponent (b - a) y.
-class PowerSeries {
-public:
-  PowerSeries(Complex a, Complex b, double exponent, Complex scale)
-      : sum_(a + b), product_(a * b), drive_(exponent * (b - a)), current_(scale) {}
-
-  Complex next() {
-    const auto k = static_cast<double>(index_++);
-    const Complex value =
-        ((k * sum_ + drive_) * current_ - (k - 1) * product_ * previous_) * reciprocal[index_];
-    previous_ = current_;
-    return current_ = value;
-  }
-
-private:
-  Complex sum_, product_, drive_, previous_, current_;
-  std::size_t index_ = 0;
-};
 
 /// Adds logarithms that stand `offset` from the centre. With r = Z - s,
 /// log r = log Z - sum (s / Z)^k / k, and
@@ -150,21 +120,61 @@ void Multipole::add(const Pole& pole, const Gas& /*gas*/) {
 }
 
 void Multipole::add(const PointSource& source, const Gas& gas) {
-  addLogarithms(*this, logStrengths(source, gas), source.at - disc.center);
+  const auto [f, g, h] = logarithms(source, gas);
+  addLogarithms(*this, {f, g, h}, source.at - disc.center);
+}
+
+void Multipole::add(const Strip& strip, const Gas& /*gas*/) {
+  const Complex start = (strip.from - disc.center) / disc.radius;
+  const Complex end = (strip.to - disc.center) / disc.radius;
+  const Complex middle = (start + end) / 2.0;
+  const Complex weight = strip.half() / disc.radius;
+  Strip::Density g;
+  for (std::size_t j = 0; j < Strip::order; ++j) {
+    g[j] = strip.g[j] - std::conj(middle) * disc.radius * strip.f[j];
+  }
+  // With P(s) the scaled position, J(n) = integral of s^j P^n obeys, by parts,
+  // (n + j + 1) J(n) = [s^(j + 1) P^n] + n P(0) J(n - 1), which is stable since |P(0)| < 1.
+  Strip::Density integrals{};
+  Complex atStart = weight;
+  Complex atEnd = weight;
+  for (std::size_t n = 0; n < maxOrder; ++n) {
+    const Complex carry = static_cast<double>(n) * middle;
+    Monomial term;
+    for (std::size_t j = 0; j < Strip::order; ++j) {
+      const Complex ends = j % 2 == 0 ? atEnd + atStart : atEnd - atStart;
+      integrals[j] = (ends + carry * integrals[j]) * reciprocal[n + j + 1];
+      term += Monomial{strip.f[j], g[j], strip.h[j]} * integrals[j];
+    }
+    terms[n + 1] += term;
+    atStart *= start;
+    atEnd *= end;
+  }
 }
 
 void Multipole::add(const Corner& corner, const Gas& /*gas*/) {
-  const Point offset = corner.corner - disc.center;
-  const Complex a = offset / disc.radius;
-  const Complex b = (corner.anchor - disc.center) / disc.radius;
+  // About the middle of the cut, with t = 1 / (2 y - 1), F is the part with positive powers of t in
+  // (2 t)^-fade (1 - t)^exponent (1 + t)^(fade - exponent), and y - 1 is (1 / t - 1) / 2.
+  constexpr std::size_t fade = CornerMode::fade;
+  const Point half = (corner.corner - corner.anchor) / 2.0;
+  Multipole own{{(corner.corner + corner.anchor) / 2.0, length(half)}};
   for (const CornerMode& mode : corner.modes) {
-    PowerSeries power(a, b, mode.exponent, 1);
-    PowerSeries higher(a, b, mode.exponent + 1, 1);
+    std::array<double, fade + maxOrder + 2> series{std::ldexp(1.0, -CornerMode::fade)};
+    for (std::size_t k = 0; k + 1 < series.size(); ++k) {
+      const double before = k == 0 ? 0 : (static_cast<double>(k - 1) - fade) * series[k - 1];
+      series[k + 1] = ((fade - 2 * mode.exponent) * series[k] + before) * reciprocal[k + 1];
+    }
     for (std::size_t k = 1; k <= maxOrder; ++k) {
-      const Complex y = power.next();
-      terms[k] += moved({mode.f * y, mode.g * higher.next(), mode.h * y}, -offset);
+      const double f = series[fade + k];
+      own.terms[k] += {mode.f * f, mode.g * ((series[fade + k + 1] - f) / 2), mode.h * f};
     }
   }
+  Complex turn = 1;
+  for (std::size_t k = 1; k <= maxOrder; ++k) {
+    own.terms[k] = moved(own.terms[k], -half) * (turn *= half / own.disc.radius);
+  }
+  own.order = maxOrder;
+  add(own);
 }
 
 void Multipole::add(const Multipole& inner) {
@@ -178,7 +188,7 @@ void Multipole::add(const Multipole& inner) {
   }
   // These sweeps build the binomial coefficients of 1 / (Z - s)^k without any power of s.
   const Complex ratio = offset / disc.radius;
-  for (std::size_t first = maxOrder; first >= 2; --first) {
+  for (std::size_t first = maxOrder; first >= 2 && offset != 0.0; --first) {
     for (std::size_t k = first; k <= maxOrder; ++k) shifted[k] += shifted[k - 1] * ratio;
   }
   for (std::size_t k = 1; k <= maxOrder; ++k) terms[k] += shifted[k];
@@ -230,31 +240,6 @@ void Local::add(const Multipole& far, const Gas& gas, double error) {
   size = std::max(size, orders.local + 1);
 }
 
-void Local::add(const Corner& corner, const Gas& gas, double error) {
-  const Point r = disc.center - corner.corner;
-  const Complex a = -disc.radius * inverse(r);
-  const Complex b = -disc.radius * inverse(disc.center - corner.anchor);
-  const Complex w = r * inverse(disc.center - corner.anchor);
-  const Complex logW(0.5 * std::log(std::norm(w)), std::arg(w));
-  const Sizes weights = sensitivity(gas, disc.radius, maxOrder / disc.radius);
-  // Two small terms in a row bound the rest of a three-term recurrence, whose ratio is below 0.4.
-  const double small = error / (4 * static_cast<double>(corner.modes.size));
-  for (const CornerMode& mode : corner.modes) {
-    const Complex y0 = std::exp(mode.exponent * logW);
-    terms[0] += moved({mode.f * (y0 - 1.0), mode.g * (y0 * w - 1.0), mode.h * (y0 - 1.0)}, r);
-    PowerSeries power(a, b, mode.exponent, y0);
-    PowerSeries higher(a, b, mode.exponent + 1, y0 * w);
-    std::size_t k = 0;
-    for (int smallInARow = 0; smallInARow < 2 && k < maxOrder;) {
-      const Complex y = power.next();
-      const Monomial term = moved({mode.f * y, mode.g * higher.next(), mode.h * y}, r);
-      terms[++k] += term;
-      smallInARow = dot(weights, sizesOf(term)) <= small ? smallInARow + 1 : 0;
-    }
-    size = std::max(size, k + 1);
-  }
-}
-
 void Local::trim(const Gas& gas, double error) {
   const double perRadius = 1 / disc.radius;
   for (double dropped = 0; size > 0; terms[--size] = {}) {
@@ -268,14 +253,6 @@ bool separated(const Disc& sources, const Disc& targets) {
   const double distance = length(targets.center - sources.center);
   return sources.radius <= maxRatio * (distance - targets.radius) &&
          targets.radius <= maxRatio * (distance - reach(sources, distance));
-}
-
-bool separated(const Corner& corner, const Disc& targets) {
-  const Point cut = corner.anchor - corner.corner;
-  const Point r = targets.center - corner.corner;
-  const double along = std::clamp(rarefied::dot(r, cut) / std::norm(cut), 0.0, 1.0);
-  return targets.radius < length(r - along * cut) &&
-         targets.radius <= maxRatio * std::min(length(r), length(r - cut));
 }
 
 }  // namespace rarefied::field

@@ -25,13 +25,14 @@ struct Sizes {
 /// The flow outside a disc: logarithms at its centre, and powers of radius / (z - center).
 struct Multipole {
   Disc disc;
-  std::array<Monomial, maxOrder + 1> terms{};  ///< the first holds the `logStrengths`
+  std::array<Monomial, maxOrder + 1> terms{};  ///< the first holds the `logarithms`
   std::array<Sizes, maxOrder + 1> sizes{};     ///< of the terms, once `finish` has been called
   std::size_t order = 0;                       ///< of the last term that is not zero, likewise
 
   /// Each adds what lies inside the disc.
   void add(const Pole& pole, const Gas& gas);
   void add(const PointSource& source, const Gas& gas);
+  void add(const Strip& strip, const Gas& gas);
   void add(const Corner& corner, const Gas& gas);
   void add(const Multipole& inner);
   void finish();
@@ -48,13 +49,10 @@ struct Local {
   Local within(const Disc& inner) const;
   /// Needs `separated(far.disc, disc)`.
   void add(const Multipole& far, const Gas& gas, double error);
-  /// Needs `separated(corner, disc)`.
-  void add(const Corner& corner, const Gas& gas, double error);
   /// Drops the highest terms.
   void trim(const Gas& gas, double error);
 };
 
 bool separated(const Disc& sources, const Disc& targets);
-bool separated(const Corner& corner, const Disc& targets);
 
 }  // namespace rarefied::field

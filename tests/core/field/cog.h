@@ -32,6 +32,8 @@ public:
         expansion.cornerModes.push_back({corner(i), corner(i) + depth * inward, exponent,
                                          depth * draw(), depth * depth * draw(), depth * draw()});
       }
+      for (const int other : {i - 1, i + 1})
+        addChain(corner(i), corner(other), inward, polesPerCorner / 3);
       expansion.pointSources.push_back({0.6 * corner(i), draw(), draw().real(), draw().real()});
     }
   }
@@ -67,6 +69,28 @@ public:
 private:
   Point corner(int i) const {
     return std::polar(i % 2 == 0 ? 1 : 1 - std::min(0.2, 5.0 / corners_), 2 * pi * i / corners_);
+  }
+  /// Strips that halve toward a corner, close under the wall, with a density that is continuous.
+  void addChain(Point from, Point toward, Point inward, int count) {
+    const Point span = (toward - from + 0.05 * std::abs(toward - from) * inward) / 2.0;
+    const Monomial strength{draw(), draw(), draw()};
+    for (int k = 0; k < count; ++k) {
+      const double far = std::pow(0.5, k);
+      const double near = k + 1 == count ? 0 : far / 2;
+      Strip strip{from + near * span, from + far * span};
+      // The cube of the distance along the chain, and a bump that is flat at both ends.
+      const double a = (far + near) / 2;
+      const double b = (far - near) / 2;
+      const double bump = b * b * b;
+      const std::array<double, 6> density{
+          a * a * a + bump, 3 * a * a * b + bump, 3 * a * b * b - 2 * bump, -bump, bump, bump};
+      for (std::size_t n = 0; n < density.size(); ++n) {
+        strip.f.at(n) = strength.f * density[n];
+        strip.g.at(n) = strength.g * density[n];
+        strip.h.at(n) = strength.h * density[n];
+      }
+      expansion.strips.push_back(strip);
+    }
   }
   Complex draw() {
     std::uniform_real_distribution<double> uniform(-1, 1);

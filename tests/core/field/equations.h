@@ -25,7 +25,8 @@ inline void expectFieldEquations(const std::function<FlowState(Point)>& flow, co
   const FlowState here = flow(z);
   const FlowState dx = derivative({1, 0});
   const FlowState dy = derivative({0, 1});
-  const double tolerance = 1e-8 * (difference(dx, {}) + difference(dy, {}));
+  // The step magnifies the rounding of a corner mode, about 1e-10 of its value, a thousandfold.
+  const double tolerance = 1e-6 * (difference(dx, {}) + difference(dy, {}));
   ASSERT_GT(tolerance, 0);
 
   const Point stressDivergence(dx.stressXX + dy.stressXY, dx.stressXY - dy.stressXX);

@@ -29,9 +29,19 @@ TEST(FieldEquations, HoldForPointSources) {
   }
 }
 
+TEST(FieldEquations, HoldForStrips) {
+  for (const auto& [f, g, h] : strengths) {
+    Strip strip{place, {0.6, 0.3}};
+    strip.f.fill(f);
+    strip.g.fill(g);
+    strip.h.fill(h);
+    expectSolution({{}, {}, {}, {}, {}, 1, {strip}});
+  }
+}
+
 TEST(FieldEquations, HoldForCornerModes) {
   for (const auto& [f, g, h] : strengths) {
-    expectSolution({{}, {}, {}, {{place, {-0.2, 0.1}, 0.544, f, g, h}}, {}});
+    expectSolution({{}, {}, {}, {{place, {-0.5, 0.5}, 0.544, f, g, h}}, {}});
   }
 }
 

@@ -10,6 +10,35 @@
 namespace rarefied::testing {
 namespace {
 
+/// The size in the fields of a function of that size and length scale, `lever` from its origin.
+double fieldSize(const Monomial& size, double scale, double lever, const Gas& gas) {
+  const double rate = std::max(1.0, 1 / scale);
+  return (1 + gas.knudsen) * rate *
+         (std::abs(size.f) + std::abs(size.h) +
+          rate * (lever * std::abs(size.f) + std::abs(size.g)));
+}
+
+/// Near their cuts, strips and corner modes are small differences of polynomials and end terms.
+double closedFormSize(const Strip& strip, const Gas& gas, Point z) {
+  const double half = std::abs(strip.half());
+  const double x = std::abs(z - strip.middle()) / half;
+  const double scale = std::min({half, std::abs(z - strip.from), std::abs(z - strip.to)});
+  double sum = 0;
+  for (std::size_t k = 0; k < Strip::order; ++k) {
+    sum += (x < 4.01 ? std::pow(std::max(1.0, x), k) : 1 / x) *
+           fieldSize({strip.f[k], strip.g[k], strip.h[k]}, scale, x * half, gas);
+  }
+  return sum;
+}
+
+double closedFormSize(const CornerMode& mode, const Gas& gas, Point z) {
+  const double cut = std::abs(mode.corner - mode.anchor);
+  const double y = std::abs(z - mode.anchor) / cut;
+  if (y > 2.01) return 0;
+  return CornerMode::fade * std::pow(std::max(1.0, y), CornerMode::fade) *
+         fieldSize({mode.f, mode.g, mode.h}, cut, cut, gas);
+}
+
 /// The scalar sum at some points, and the rounding that any order of summing may leave in it.
 class Reference {
 public:
@@ -25,7 +54,11 @@ public:
       addSize(potentials(expansion.polynomial, expansion.polynomialRadius, gas, z));
       for (const Pole& pole : expansion.poles) addSize(potentials(pole, gas, z));
       for (const PointSource& source : expansion.pointSources) addSize(potentials(source, gas, z));
-      for (const CornerMode& mode : expansion.cornerModes) addSize(potentials(mode, gas, z));
+      for (const Strip& strip : expansion.strips) sum += closedFormSize(strip, gas, z);
+      for (const CornerMode& mode : expansion.cornerModes) {
+        addSize(potentials(mode, gas, z));
+        sum += closedFormSize(mode, gas, z);
+      }
       states_.push_back(evaluate(expansion, z));
       rounding_.push_back(2e-14 * sum);
     }
@@ -86,7 +119,8 @@ TEST(Sample, MultipolesMeetTheErrorForEachKindOfTermAndGas) {
   for (const Gas& gas : {Gas::ccr(1e-3), Gas::nsf(0.1), Gas::ccr(30)}) {
     for (const Expansion& part :
          {Expansion{gas, all.poles, {}, {}, {}}, Expansion{gas, {}, all.pointSources, {}, {}},
-          Expansion{gas, {}, {}, all.cornerModes, {}}}) {
+          Expansion{gas, {}, {}, all.cornerModes, {}},
+          Expansion{gas, {}, {}, {}, {}, 1, all.strips}}) {
       const Reference reference(part, points, 101);
       for (const double error : {1e-3, 1e-8}) {
         EXPECT_LE(reference.miss(sampleByMultipoles(part, points, error), error), 1);
