@@ -189,9 +189,9 @@ void close(Run& loop) {
   Points& points = loop.points;
   points.erase(std::unique(points.begin(), points.end()), points.end());
   const Box box = boxOf(points);
-  // Computed coordinates seldom return exactly, as sin(2 pi) is not 0.
-  if (points.size() > 1 && length(points.back() - points[0]) <= 1e-9 * box.size())
-    points.pop_back();
+  // Computed coordinates seldom return exactly, and a sharp trailing edge may be a digit off.
+  const double slack = (isAirfoil(points) ? 2e-5 : 1e-9) * box.size();
+  if (points.size() > 1 && length(points.back() - points[0]) <= slack) points.pop_back();
   if (points.size() < 3) {
     failAtLine(loop.line, "the loop " + (loop.title.empty() ? "" : excerpt(loop.title) + " ") +
                               "that starts here has fewer than three different points.");

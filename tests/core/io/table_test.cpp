@@ -118,6 +118,12 @@ TEST(Airfoil, HasSmoothSurfacesAndABluntEdgeBetweenTwoCorners) {
   EXPECT_EQ(corners(shown(replaced(replaced(selig, "-0.001260", "0"), "0.001260", "0"))[0]), 1);
 }
 
+TEST(Airfoil, ASharpEdgeThatIsOneDigitOffIsClosed) {
+  const std::string sharp = replaced(selig, " 0.001260", "0");
+  expectSamePoints(replaced(sharp, "1.000000  -0.001260", "0.99999 0"),
+                   replaced(sharp, "-0.001260", "0"));
+}
+
 TEST(Airfoil, OrderCountsAndProseChangeNothing) {
   for (const double chord : {1, 100}) {
     const std::string upper = surface(0, 20, 1, chord);
