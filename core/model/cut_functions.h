@@ -54,9 +54,12 @@ public:
   /// F and the function in g, at y = 1 + fromCorner.
   std::pair<Jet, Jet> at(Complex fromCorner) const;
 
+  /// The series of (1 - 1 / y)^exponent: the head makes the polynomial part, and the tail is F.
+  const std::array<double, CornerMode::fade + 1>& head() const { return head_; }
+  const std::array<double, mostTerms>& tail() const { return tail_; }
+
 private:
   double exponent_;
-  /// Of (1 - 1 / y)^exponent: the first terms make the polynomial part, and the rest are F.
   std::array<double, CornerMode::fade + 1> head_{};
   std::array<double, mostTerms> tail_{};
 };

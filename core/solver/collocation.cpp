@@ -2,8 +2,11 @@
 
 #include <algorithm>
 #include <array>
-#include <nanoflann.hpp>
 #include <numeric>
+#include <utility>
+
+#include "rarefied/solver/point_index.h"
+#include "rarefied/solver/shape_jets.h"
 
 namespace rarefied::detail {
 namespace {
@@ -45,44 +48,44 @@ double apply(const Row& row, const Potentials& p) {
          row.theta * p.theta;
 }
 
-/// The six columns of a pole of unit strengths: `apply` to `potentials`, with the algebra done.
-void poleColumns(const std::vector<Row>& rows, Point pole, MatrixView out) {
+/// What a row makes of unit strengths in f, g and h, to be multiplied by them and read in the real
+/// part. `shape` is the function in f and h, and `inG` the one in g.
+struct Response {
+  Complex f, g, h;
+
+  Response(const Row& row, Point origin, const Jet& shape, const Jet& inG)
+      : f(std::conj(row.at - origin) * (row.flow * shape.first + row.strain * shape.second) -
+          std::conj(row.flow) * shape.value + row.fPrime * shape.first),
+        g(row.flow * inG.first + row.strain * inG.second),
+        h(row.theta * shape.value + row.hPrime * shape.first) {}
+};
+
+/// The columns of the real and imaginary parts of f, g and h, given `responseAt(row)`.
+template <class ResponseAt>
+void sixColumns(const ResponseAt& responseAt, MatrixView out) {
   for (Eigen::Index i = 0; i < out.rows(); ++i) {
-    const Row& row = rows[i];
-    const Complex mirror = std::conj(row.at - pole);
-    const Complex s = mirror * (1 / std::norm(mirror));
-    const Complex s2 = s * s;
-    const Complex g = (2.0 * row.strain * s - row.flow) * s2;
-    const Complex f = mirror * g - (std::conj(row.flow) + row.fPrime * s) * s;
-    const Complex h = (row.theta - row.hPrime * s) * s;
-    out(i, 0) = f.real();
-    out(i, 1) = -f.imag();
-    out(i, 2) = g.real();
-    out(i, 3) = -g.imag();
-    out(i, 4) = h.real();
-    out(i, 5) = -h.imag();
+    const Response response = responseAt(i);
+    out(i, 0) = response.f.real();
+    out(i, 1) = -response.f.imag();
+    out(i, 2) = response.g.real();
+    out(i, 3) = -response.g.imag();
+    out(i, 4) = response.h.real();
+    out(i, 5) = -response.h.imag();
   }
+}
+
+void poleColumns(const std::vector<Row>& rows, Point pole, const MatrixView& out) {
+  const auto responseAt = [&](Eigen::Index i) {
+    const Complex s = inverse(rows[i].at - pole);
+    const Jet shape{s, -s * s, 2.0 * s * s * s};
+    return Response(rows[i], pole, shape, shape);
+  };
+  sixColumns(responseAt, out);
 }
 
 Point onCircle(const Disc& disc, int index, int points) {
   return disc.center + std::polar(disc.radius, 2 * pi * index / points);
 }
-
-/// The nodes as nanoflann reads them.
-struct NodeCloud {
-  const std::vector<Node>* nodes;
-
-  // NOLINTBEGIN(readability-identifier-naming)
-  std::size_t kdtree_get_point_count() const { return nodes->size(); }
-  double kdtree_get_pt(std::size_t i, std::size_t axis) const {
-    return axis == 0 ? (*nodes)[i].at.real() : (*nodes)[i].at.imag();
-  }
-  template <class Box>
-  bool kdtree_get_bbox(Box& /*box*/) const {
-    return false;
-  }
-  // NOLINTEND(readability-identifier-naming)
-};
 
 }  // namespace
 
@@ -103,25 +106,19 @@ Collocation::Collocation(const Domain& domain, const Problem& problem, const Sca
 }
 
 void Collocation::scaleColumns() {
-  using Tree = nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, NodeCloud>,
-                                                   NodeCloud, 2, std::size_t>;
-  const NodeCloud cloud{&nodes_};
-  const Tree tree(2, cloud);
-  const nanoflann::SearchParams unsorted(0, 0, false);
+  const PointIndex index(positions(nodes_));
   columnScales_.assign(columns(), 1);
-  std::vector<std::pair<std::size_t, double>> found;
   for (const Term& term : basis_.terms()) {
     // A column's norm comes from the nodes within a few depths, or from a sample of them.
-    const std::array<double, 2> at{term.at.real(), term.at.imag()};
+    std::vector<std::size_t> found;
     for (double reach = 3 * term.depth; found.empty(); reach *= 2) {
-      tree.radiusSearch(at.data(), std::min(reach * reach, 1e300), found, unsorted);
+      found = index.within(term.at, reach);
     }
     const std::size_t stride = found.size() / 48 + 1;
     std::vector<Row> near;
     for (std::size_t i = 0; i < found.size(); i += stride) {
-      for (std::size_t k = 0; k < 3; ++k) near.push_back(rows_[3 * found[i].first + k]);
+      for (std::size_t k = 0; k < 3; ++k) near.push_back(rows_[3 * found[i] + k]);
     }
-    found.clear();
     Indices own(term.columns());
     std::iota(own.begin(), own.end(), term.column);
     Matrix block(near.size(), own.size());
@@ -134,23 +131,61 @@ void Collocation::scaleColumns() {
 }
 
 void Collocation::fill(const std::vector<Row>& rows, const Indices& columns, MatrixView out) const {
-  Matrix pole(out.rows(), 6);
-  const Term* inPole = nullptr;
+  std::vector<Point> points;
+  std::vector<std::size_t> pointOf;
+  for (const Row& row : rows) {
+    if (points.empty() || points.back() != row.at) points.push_back(row.at);
+    pointOf.push_back(points.size() - 1);
+  }
+  ShapeJets jets(points);
+  // Neighbouring columns that share a function are combinations of the same six.
+  Matrix six(out.rows(), 6);
+  const void* inSix = nullptr;
+  const auto isNew = [&](const void* shape) { return std::exchange(inSix, shape) != shape; };
+
   for (Eigen::Index j = 0; j < out.cols(); ++j) {
     const Term& term = termOf(columns[j]);
     const double scale = columnScales_[columns[j]];
-    if (term.columns() == 6) {
-      if (inPole != &term) poleColumns(rows, term.at, pole);
-      inPole = &term;
-      out.col(j) = scale * pole.col(columns[j] - term.column);
-      continue;
-    }
-    Potentials value;
-    for (Eigen::Index i = 0; i < out.rows(); ++i) {
-      if (i == 0 || rows[i].at != rows[i - 1].at) {
-        value = basis_.potentialsOf(term, gas_, rows[i].at);
+    if (const auto* index = std::get_if<SmearedIndex>(&term.unit)) {
+      if (isNew(&term)) {
+        jets.evaluate(basis_.smeared(*index));
+        const auto responseAt = [&](Eigen::Index i) {
+          const Jet shape = jets[pointOf[i]];
+          return Response(rows[i], term.at, shape, shape);
+        };
+        sixColumns(responseAt, six);
       }
-      out(i, j) = scale * apply(rows[i], value);
+      out.col(j) = scale * six.col(columns[j] - term.column);
+    } else if (std::holds_alternative<Pole>(term.unit)) {
+      if (isNew(&term)) poleColumns(rows, term.at, six);
+      out.col(j) = scale * six.col(columns[j] - term.column);
+    } else if (const auto* modeTerm = std::get_if<ModeTerm>(&term.unit)) {
+      const CornerMode& mode = modeTerm->mode;
+      if (isNew(&basis_.power(*modeTerm))) {
+        jets.evaluate(mode, basis_.power(*modeTerm));
+        const Complex rate = inverse(mode.corner - mode.anchor);
+        const auto responseAt = [&](Eigen::Index i) {
+          const Jet shape = jets[pointOf[i]];
+          const Complex factor = (rows[i].at - mode.corner) * rate;
+          const Jet inG{{},
+                        factor * shape.first + rate * shape.value,
+                        factor * shape.second + 2.0 * rate * shape.first};
+          return Response(rows[i], mode.corner, shape, inG);
+        };
+        sixColumns(responseAt, six);
+      }
+      const std::array<Complex, 3> strengths{scale * mode.f, scale * mode.g, scale * mode.h};
+      out.col(j).setZero();
+      for (Eigen::Index k = 0; k < 3; ++k) {
+        out.col(j) +=
+            strengths[k].real() * six.col(2 * k) + strengths[k].imag() * six.col(2 * k + 1);
+      }
+    } else {
+      Potentials value;
+      for (Eigen::Index i = 0; i < out.rows(); ++i) {
+        if (i == 0 || pointOf[i] != pointOf[i - 1]) value = basis_.potentialsOf(term, rows[i].at);
+        out(i, j) = scale * apply(rows[i], value);
+      }
     }
   }
 }
@@ -225,7 +260,7 @@ Vector Collocation::rightHandSide(const std::vector<WallState>& states) const {
 Expansion Collocation::expansion(const Vector& solution) const {
   std::vector<double> strengths = columnScales_;
   for (int j = 0; j < columns(); ++j) strengths[j] *= solution[j];
-  return basis_.expansion(gas_, strengths);
+  return basis_.expansion(strengths);
 }
 
 }  // namespace rarefied::detail

@@ -71,7 +71,7 @@ Point anchorOf(const Domain& domain, const Edge& edge) {
   const Joint& joint = edge.start;
   const WallDistance& wall = domain.rims()[edge.rim].distance;
   const double widening = std::sin(std::min(pi - joint.gasAngle / 2, pi / 2));
-  double length = 0.5 * std::min(edge.length, domain.edges()[edge.previous].length);
+  double length = 1.0 * std::min(edge.length, domain.edges()[edge.previous].length);
   for (int shrink = 0; shrink < 60; ++shrink, length *= 0.7) {
     bool clear = true;
     for (const double part : {1.0, 0.75, 0.5, 0.25}) {
@@ -118,7 +118,6 @@ std::vector<CornerMode> cornerModes(const Domain& domain, const Problem& problem
                                     const Edge& edge) {
   const Joint& joint = edge.start;
   if (std::abs(joint.gasAngle - pi) < 1e-3) return {};
-  if (problem.gas.coupling != 0 && joint.gasAngle < pi) return {};
   const WallState after = Domain::stateAt(problem, edge, 0, joint.at);
   const Point anchor = anchorOf(domain, edge);
   if (anchor == joint.at) return {};
@@ -153,6 +152,17 @@ std::vector<CornerMode> cornerModes(const Domain& domain, const Problem& problem
     }
   };
   addFamily(problem.gas);
+  if (1.0 > 0) {
+    if (joint.gasAngle > pi || 1.0 > 1) add(0.99, false, {1, 0, 0});
+  }
+  if (joint.gasAngle > pi)
+    for (int k = 0; k < 0.0; ++k)
+      for (bool even : {true, false}) {
+        double e = 1.45 + k * 0.5;
+        add(e, even, {1, 0, 0});
+        add(e, even, {0, 1, 0});
+        add(e, even, {0, 0, 1});
+      }
   return modes;
 }
 

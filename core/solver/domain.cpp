@@ -46,6 +46,17 @@ bool smoothSeam(const Problem& problem, const Edge& edge) {
          same(&WallState::accommodation) && same(&WallState::pressure);
 }
 
+void deepenCore(Rim& rim, const Edge& edge) {
+  const int samples = rim.circle ? 1 : 1 + 2 * static_cast<int>(4 * edge.length / rim.radius);
+  for (int i = 0; i < samples; ++i) {
+    const double t = (i + 0.5) / samples;
+    const Point foot = edge.curve->at(t);
+    const Point inward = -edge.curve->normal(t);
+    const double radius = rim.distance.inscribedRadius(foot, inward, rim.radius);
+    if (radius > 1.001 * rim.core.depth) rim.core = {foot + radius * inward, radius};
+  }
+}
+
 bool isCircle(const Wall& wall) {
   return wall.pieces.size() == 1 && dynamic_cast<const Arc*>(wall.pieces[0].curve.get()) != nullptr;
 }
@@ -87,6 +98,7 @@ Domain::Domain(const Problem& problem) : walls_(problem.walls), outerRadius_(pro
                          " at " + text(z) + ", in reference lengths from the centre.");
       }
     }
+    for (int i = first; i < first + count && !wall.enclosure; ++i) deepenCore(rim, edges_[i]);
     rims_.push_back(std::move(rim));
     gasArea -= moments.area;
     perimeter += moments.length;

@@ -26,6 +26,16 @@ struct Edge {
   double length = 0;
   Joint start, end;
   int previous = 0;  ///< the edge that ends at `start`
+
+  const Joint& nearerJoint(Point z) const {
+    return std::norm(z - start.at) <= std::norm(z - end.at) ? start : end;
+  }
+};
+
+/// A place in the solid, and its distance from the wall.
+struct Site {
+  Point at;
+  double depth = 0;
 };
 
 /// A wall, or the outer circle.
@@ -35,6 +45,10 @@ struct Rim {
   double errorScale = 0;  ///< the length against which its residual is judged
   bool outermost = false;
   bool circle = false;
+  Site core{};  ///< the deepest place found in a body
+
+  /// Whether a body has no room for a point source that the wall would see as smooth.
+  bool thin() const { return core.depth < 0.2 * radius; }
 };
 
 /// The problem's walls in their order, then the outer circle unless there is an enclosure.

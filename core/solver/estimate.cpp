@@ -50,7 +50,7 @@ Assessment assess(const Domain& domain, const Panels& panels, const Problem& pro
         conditionWeights(domain, problem.gas, result.scales, node, states[i]);
     PanelError& panel = result.panels[node.panel];
     for (std::size_t k = 0; k < 3; ++k) {
-      const double residual = 4.0 * weights[k] * (values[k] - targets[k]);
+      const double residual = 1.0 * weights[k] * (values[k] - targets[k]);
       (i < checked ? panel.checked : panel.fitted) += residual * residual;
     }
   }

@@ -72,11 +72,11 @@ Conditions conditionWeights(const Domain& domain, const Gas& gas, const Scales& 
   double nearness = 1;
   double leakage = 1;
   if (edge.start.singular) {
-    const Joint& joint = node.t < 0.5 ? edge.start : edge.end;
-    const double r = edge.length * std::min(node.t, 1 - node.t);
+    const Joint& joint = edge.nearerJoint(node.at);
+    const double r = std::abs(node.at - joint.at);
     const double slipLength = std::min(size, 10.0 * gas.knudsen);
     const double jutting = std::clamp((joint.gasAngle - pi) / (pi / 2), 0.0, 1.0);
-    nearness = r / (r + size * std::pow(slipLength / size, jutting));
+    nearness = std::pow(r / (r + size * std::pow(slipLength / size, jutting)), 0.4);
     // Without coupling no heat flux relieves the normal condition, and a leak meets a singular
     // stress.
     const double relief = std::min(1.0, std::pow(gas.coupling / 0.4, 2));

@@ -7,10 +7,11 @@
 
 namespace rarefied::detail {
 
-/// A pole's place, and its distance from the wall.
-struct Site {
+/// A point of the chain that smeared poles lie along.
+struct Knot {
   Point at;
   double depth = 0;
+  int panel = 0;
 };
 
 /// A place on a panel, with its weight in an integral over arc length.
@@ -50,27 +51,35 @@ public:
 
   const std::vector<Panel>& list() const { return list_; }
   std::vector<Site> poleSites(const Panel& panel) const;
+  bool smeared(const Panel& panel) const {
+    return !domain_->rims()[domain_->edges()[panel.edge].rim].circle;
+  }
+  /// One closed chain for each rim whose poles are smeared.
+  std::vector<std::vector<Knot>> chains() const;
   /// Poles of no panel, which carry the smooth part of the flow.
   const std::vector<Site>& deepSites() const { return deep_; }
-  /// The deepest place found inside each body.
-  const std::vector<Site>& cores() const { return cores_; }
 
   /// Refines each rim whose errors sum, in squares, to more than `target`, aiming below it.
   void refine(const std::vector<PanelError>& errors, double target);
 
 private:
   double depthAt(const Edge& edge, double t, double limit) const;
+  bool linkIsClear(const Rim& rim, const Knot& from, const Knot& to) const;
+  void addClearPath(const Panel& panel, int index, double from, double to, const Knot& end,
+                    int depth, std::vector<Knot>& chain) const;
+  Site siteAt(const Panel& panel, double t) const;
   double startingDensity(const Edge& edge, double depth) const;
   void cover(Panel panel, double density, std::vector<Panel>& out) const;
   void shortenTip(const Panel& tip, double fraction, std::vector<Panel>& out) const;
   void refinePanel(Panel panel, const PanelError& error, double allowed, std::vector<Panel>& out);
+  void balance();
   void findDeepSites();
 
   const Domain* domain_;
   double accuracy_;
   std::size_t limit_;
   std::vector<Panel> list_;
-  std::vector<Site> deep_, cores_;
+  std::vector<Site> deep_;
 };
 
 }  // namespace rarefied::detail

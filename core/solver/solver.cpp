@@ -154,7 +154,7 @@ private:
     const auto progress = [&](double part) { report(1 - std::pow(0.6, pass + part)); };
     progress(0);
     Collocation matrix(domain_, problem_, scales_, placeNodes(domain_, panels, NodeSet::Fitted),
-                       Basis(domain_, panels, modes, forcing_.emitting));
+                       Basis(domain_, panels, problem_.gas, modes, forcing_.emitting));
     const bool dense =
         options_.method == SolveOptions::Method::Dense ||
         (options_.method == SolveOptions::Method::Automatic && matrix.columns() <= 900.0);

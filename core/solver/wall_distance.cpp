@@ -77,7 +77,7 @@ void WallDistance::search(std::size_t node, std::size_t begin, std::size_t end, 
       const double stiffness =
           std::max(std::norm(d) - dot(z - at, span.curve->secondDerivative(t)), 0.1 * std::norm(d));
       const double next = std::clamp(t + dot(z - at, d) / stiffness, span.from, span.to);
-      if (std::abs(next - t) * length(d) < 1e-3 * best.distance) break;
+      if (std::abs(next - t) * length(d) < 1e-6 * best.distance) break;
       t = next;
     }
     return;
@@ -101,14 +101,18 @@ Point WallDistance::nearest(Point z) const {
 }
 
 double WallDistance::inscribedRadius(Point foot, Point inward, double limit) const {
-  // Shrink the circle until it passes through the point of the wall that is nearest its centre.
+  // Shrink the circle to just inside the point of the wall that is nearest its centre. The test
+  // allows only for rounding: a wide circle goes through a thin plate by a tiny part of its radius.
   double radius = limit;
-  for (int step = 0; step < 60; ++step) {
+  for (int step = 0; step < 200; ++step) {
     const Point center = foot + radius * inward;
-    Closest best{center, 0.995 * radius};
+    const double clear = radius - 1e-14 * (radius + length(foot));
+    Closest best{center, clear};
     search(1, 0, spans_.size(), center, best);
-    if (best.distance >= 0.995 * radius) break;
-    radius = std::norm(best.at - foot) / (2 * dot(best.at - foot, inward));
+    if (best.distance >= clear) break;
+    const double through = std::norm(best.at - foot) / (2 * dot(best.at - foot, inward));
+    if (length(best.at - foot) < 1e-12 * (radius + length(foot))) break;
+    radius = 0.99 * std::clamp(through, 1e-3 * radius, radius);
   }
   return radius;
 }
