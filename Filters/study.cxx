@@ -56,6 +56,28 @@ std::vector<WallValue> wallValues(const Result& result) {
   return values;
 }
 
+/// The stream function is free up to a constant. This makes it zero on the enclosure, or else on
+/// the first body; of a wall with openings, on the first solid stretch.
+void levelStreamFunction(Result& result) {
+  const int wall =
+      result.problem.enclosed() ? static_cast<int>(result.problem.walls.size()) - 1 : 0;
+  std::vector<double> levels;
+  for (const WallValue& value : result.wallValues) {
+    if (value.sample.place.wall == wall && value.wall.type == BoundaryType::Wall) {
+      levels.push_back(value.flow.streamFunction);
+    } else if (!levels.empty()) {
+      break;
+    }
+  }
+  if (levels.empty()) return;
+  const auto median = levels.begin() + static_cast<std::ptrdiff_t>(levels.size() / 2);
+  std::nth_element(levels.begin(), median, levels.end());
+  for (WallValue& value : result.wallValues) value.flow.streamFunction -= *median;
+  std::vector<Monomial>& polynomial = result.solution.expansion.polynomial;
+  if (polynomial.empty()) polynomial.emplace_back();
+  polynomial.front().g -= Complex(0, *median);
+}
+
 Forcing strongestForcing(const Result& result) {
   Forcing forcing{std::abs(result.physics.freeStream)};
   for (const WallValue& value : result.wallValues) {
@@ -181,6 +203,7 @@ void Study::solve(const Properties& properties, const SolveOptions& options) {
         0.1 * options.tolerance * scale * std::min(1.0, result_.physics.gas.knudsen);
   }
   result_.wallValues = wallValues(result_);
+  levelStreamFunction(result_);
   result_.forcing = strongestForcing(result_);
 }
 

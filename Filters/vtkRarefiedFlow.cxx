@@ -46,6 +46,8 @@ void fillPorts(const Result& result, vtkInformationVector* outputs, bool firstPi
 void emptyPorts(vtkInformationVector* outputs) {
   for (int port = 0; port < vtkRarefiedFlow::NUMBER_OF_PORTS; ++port) {
     vtkDataObject::GetData(outputs, port)->Initialize();
+    // VTK's probe filter crashes on a point set with no vtkPoints at all.
+    if (auto* data = vtkPointSet::GetData(outputs, port)) data->SetPoints(vtkNew<vtkPoints>());
   }
   // Otherwise the pipeline would run the filter again, to get the extent that it asked for.
   vtkInformation* port = outputs->GetInformationObject(vtkRarefiedFlow::FLOW);

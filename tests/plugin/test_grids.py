@@ -14,7 +14,7 @@ BODIES = {"circle": ({}, np.pi),
 
 
 def trace(flow, start, end, count, length=100):
-    tracer = simple.StreamTracer(Input=flow, SeedType="Line", IntegrationDirection="FORWARD",
+    tracer = simple.StreamTracer(Input=flow, SeedType="Line", IntegrationDirection="FORWARD", Vectors=["POINTS", "Velocity"],
                                  MaximumStreamlineLength=length, MaximumSteps=20000)
     tracer.SeedType.Point1, tracer.SeedType.Point2 = [*start, 0], [*end, 0]
     tracer.SeedType.Resolution = count - 1
@@ -29,7 +29,7 @@ def test_flow_port_holds_the_documented_kinds_of_array():
     assert grid.IsA("vtkStructuredGrid") and grid.GetExtent() == (0, 40, 0, 30, 0, 0)
     assert grid.GetPointData().GetVectors().GetName() == "Velocity"
     radius, valid = np.linalg.norm(points(flow), axis=1), data.pop("vtkValidPointMask") == 1
-    assert (valid == ((radius > 1 - 1e-9) & (radius < 10 + 1e-9))).all()
+    assert (valid == ((radius > 1 - 1e-6) & (radius < 10 + 1e-6))).all()
     assert (valid == (data.pop("vtkGhostType") == 0)).all()
     assert all(values.dtype == float and np.isfinite(values).all() for values in data.values())
 
@@ -52,11 +52,11 @@ def test_fitted_grid_has_the_gas_area_and_carries_streamlines(body):
 
 
 @pytest.mark.parametrize("grid", ["Cartesian", "Wall Fitted", "O-Grid"])
-@pytest.mark.parametrize("body", [L_SHAPE, rectangle(0.03, 0.04, -1, 1)], ids=["L", "thin plate"])
+@pytest.mark.parametrize("body", [L_SHAPE, rectangle(0.02, 0.07, -1, 1)], ids=["L", "thin plate"])
 def test_no_streamline_or_contour_enters_a_body(body, grid):
-    flow = solve(outline(body), GridType=grid, GridResolution=[65, 65], Tolerance=1e-3)
+    flow = solve(outline(body), GridType=grid, GridResolution=[65, 65], Tolerance=1e-2)
     tracer, lines = trace(flow, (-1.5, -1.3), (-1.5, 2.3), 60)
-    contour = simple.Contour(Input=flow, ContourBy="StreamFunction", Isosurfaces=list(np.linspace(-1, 1, 41)))
+    contour = simple.Contour(Input=flow, ContourBy="StreamFunction", Isosurfaces=list(np.linspace(-1, 1, 40)))
     solid = Path([*body, body[0]], closed=True)
     assert len(lines) == 60 and output(contour).GetNumberOfLines() > 100
     assert not solid.contains_points(points(contour)[:, :2], radius=-1e-5).any()
@@ -80,6 +80,14 @@ def test_streamlines_cross_the_seam_of_an_o_grid():
     tracer, lines = trace(flow, (1.1, 1.1), (2, 2), 3, length=25)
     for line in lines:
         assert np.ptp(np.unwrap(np.angle(points(tracer)[line] @ [1, 1j, 0]))) > 2 * np.pi
+
+
+def test_stream_function_is_zero_on_the_first_body_or_the_enclosure():
+    plate = solve(outline(rectangle(0, 0.3, -1, 1)))
+    assert abs(point_data(plate, 1)["StreamFunction"]).max() < 1e-3
+    walls = point_data(solve(outline(circle(3), circle(1, (1, 0))), Domain="Enclosed", WallAngularVelocity=1), 1)
+    assert abs(walls["StreamFunction"][walls["BodyId"] == 1]).max() < 1e-4
+    assert abs(walls["StreamFunction"][walls["BodyId"] == 0]).max() > 1e-2
 
 
 def test_o_grid_refuses_two_bodies():

@@ -107,7 +107,7 @@ def test_bad_outlines_are_refused_with_cause_and_place(make, words):
     ("WallVelocity", [0, 0, 1], {}), ("WallAngularVelocity", NAN, {}),
     ("GridResolution", [1, 9], {}), ("GridResolution", [2**30, 2**30], {}),
     ("GridBounds", [1, 1, 0, 2, 0, 0], {"CustomGridBounds": 1}),
-    ("Center", [NAN, 0, 0], {"CustomCenter": 1}), ("MemoryLimit", 1e-7, {}), ("TimeLimit", -1, {}),
+    ("Center", [NAN, 0, 0], {"CustomCenter": 1}), ("MemoryLimit", 0, {}), ("TimeLimit", -1, {}),
     ("PrandtlNumber", 0, {"Model": "Custom"}), ("CouplingCoefficient", -1, {"Model": "Custom"}),
     ("MetersPerUnit", 0, {"Units": "SI"}), ("MetersPerUnit", -1, {"Units": "SI"}),
     ("GasPressure", 0, {"Units": "SI"}), ("GasTemperature", -5, {"Units": "SI"}),
@@ -130,6 +130,10 @@ def test_extreme_values_give_an_error_or_finite_arrays(properties):
         assert is_empty(flow)
     else:
         assert all(np.isfinite(values).all() for values in point_data(flow).values())
+
+
+def test_a_problem_past_the_memory_limit_is_refused():
+    assert "memory limit" in refusal(BodyOutline(Shape="Rectangle"), MemoryLimit=1e-6)
 
 
 def test_repairs_are_named_in_one_warning():

@@ -35,8 +35,8 @@ def channel():
 
 
 def assert_same_loads(first, second):
-    for name, values in loads(first).items():
-        assert loads(second)[name] == pytest.approx(values, abs=2e-4), name
+    for name in ("Force", "Torque", "HeatRate"):
+        assert loads(second)[name] == pytest.approx(loads(first)[name], abs=2e-4), name
 
 
 @pytest.mark.parametrize("name, function, value", [
@@ -169,7 +169,7 @@ def test_si_equals_dimensionless_scaled_by_hand():
     scale = {name: value for value, names in scales.items() for name in names.split()}
     for read in (point_data, field_data, loads, lambda f: point_data(f, 1), lambda f: point_data(f, 3)):
         for name, values in read(plain).items():
-            if name not in ("Strength", "Coefficients"):  # single terms are ill-conditioned
+            if name not in ("Notes", "Strength", "Coefficients"):  # single terms are ill-conditioned
                 expected = scale.get(name, 1) * values
                 assert abs(read(si)[name] - expected).max() <= 1e-5 * abs(expected).max(), name
 

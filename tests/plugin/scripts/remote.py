@@ -21,7 +21,7 @@ plot.UpdatePipeline()
 flow.UpdatePropertyInformation()
 print(json.dumps({
     "remote": bool(simple.servermanager.ActiveConnection.IsRemote()), "drag": totals["Drag"],
-    "area": area.GetValue(0), "summary": str(flow.Summary),
+    "area": area.GetValue(0), "summary": flow.GetPropertyValue("Summary"),
     "rows": flow.SMProxy.GetDataInformation(2).GetNumberOfRows(),
     "plotted": plot.GetDataInformation().GetNumberOfRows(),
     "streamlines": simple.FindSource("Streamlines").GetDataInformation().GetNumberOfCells()}))
