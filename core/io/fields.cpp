@@ -33,6 +33,14 @@ bool partsThousands(std::string_view field, std::size_t i) {
          (leads ? field[i - before] != '0' : before == 3);
 }
 
+/// Fortran's fixed columns leave no space before a minus: the length of "0.5" in "0.5-0.1", or 0.
+std::size_t fusedLength(std::string_view word) {
+  std::string_view rest = word;
+  if (word.find('-', 1) == npos || !takeNumber(rest) || !startsWith(rest, "-")) return 0;
+  const std::size_t length = word.size() - rest.size();
+  return contains(word.substr(0, length), ".") && contains(rest, ".") ? length : 0;
+}
+
 /// With a unit too, so that white space is not taken to part "1 mm<tab>2 mm" into four columns.
 bool isQuantity(std::string_view field) {
   return isNumeric(field) || (takeNumber(field) && metersPer(trim(field)) > 0);
@@ -55,9 +63,13 @@ void splitFields(std::string_view line, char delimiter, Fields& fields) {
     const std::size_t close = quote != '\0' ? line.find(quote, i + 1) : npos;
     if (close != npos) i = close;
     while (i < line.size() && !ends(line[i])) ++i;
+    const bool fused =
+        delimiter == ' ' && close == npos && fusedLength(line.substr(start, i - start)) > 0;
+    if (fused) i = start + fusedLength(line.substr(start, i - start));
     std::string_view field = trim(line.substr(start, i - start));
     if (close != npos && field.back() == quote) field = trim(field.substr(1, field.size() - 2));
     if (delimiter != ' ' || !field.empty()) fields.push_back(field);
+    if (fused) --i;
   }
   while (!fields.empty() && fields.back().empty()) fields.pop_back();
 }

@@ -36,14 +36,14 @@ bool isFarFrom(const Points& points, Vec3 p, double sizes) {
 bool startsWithCounts(const Points& points) {
   const Vec3 counts = points[0];
   if (points.size() < 7 || counts.x != std::floor(counts.x) || counts.y != std::floor(counts.y) ||
-      counts.x < 2 || counts.y < 0) {
+      counts.x < 1 || counts.y < 0) {
     return false;
   }
   Points rest(points.begin() + 1, points.end());
   const bool twoSurfaces = joinSurfaces(rest);
-  if (twoSurfaces && counts.y >= 2) return true;
-  return isFarFrom(rest, counts, 0.1) && isAirfoil(rest) &&
-         (counts.x + counts.y == static_cast<double>(rest.size()) || isFarFrom(rest, counts, 1));
+  if (twoSurfaces && counts.y >= 1) return true;
+  const double gap = std::min(length(counts - rest.front()), length(counts - rest.back()));
+  return gap > 0.15 * boxOf(rest).size() && isAirfoil(rest);
 }
 
 /// Takes the points as one airfoil if they are one, once a count line and a stray last row are off.
@@ -115,6 +115,12 @@ Runs splitAtReturns(Run run) {
   return loops;
 }
 
+/// Airfoil plotters list these under the surface.
+bool isConstructionLine(const Run& run) {
+  const std::string title = lowerCase(run.title);
+  return title == "camber line" || title == "chord line" || title == "mean line";
+}
+
 class LoopFinder {
 public:
   explicit LoopFinder(Sketch& sketch) : sketch_(sketch) {}
@@ -122,6 +128,7 @@ public:
   Runs find(Runs runs) {
     bool whole = false;
     for (Run& run : runs) {
+      if (!open_.empty() && isConstructionLine(run)) continue;
       const bool remark = !run.separate && !open_.empty() && isRemark(run);
       whole = remark && (whole || isWhole());
       if (whole) {

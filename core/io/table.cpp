@@ -109,6 +109,8 @@ private:
     const bool spaced = layout_.delimiter == ' ';
     const bool inData = line_ > layout_.firstRow && !afterProse_;
     if (!inData && line_ + 1 != layout_.firstRow) return false;
+    const bool wordless = std::all_of(fields_.begin(), fields_.end(), startsLikeNumber);
+    if (inData && !broken_ && wordless) return true;
     if (static_cast<int>(fields_.size()) > layout_.columns.count) return false;
     if (isMissingValue(x) || isMissingValue(y)) return true;
     if (isNumeric(x)) {

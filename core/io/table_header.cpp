@@ -30,19 +30,23 @@ Heading headingOf(std::string_view field) {
     return {static_cast<char>('x' + (words[1][0] - '0'))};
   }
   if (words.size() == 1 && isIn(words[0], {"id", "name", "label", "point", "index"})) return {'n'};
+  if (words.empty()) return {'n'};  // a data frame's index
+  const std::size_t bracket = name.find_first_of("([");
   bool lower = false;
   for (const std::string_view word : words) {
-    if (isIn(word, {"x", "y", "z", "xc", "yc", "xpos", "ypos", "zpos", "xcoord", "ycoord", "yu",
-                    "yl", "yupper", "ylower"})) {
+    if (isIn(word, {"x",           "y",           "z",           "xc",   "yc",   "xpos",   "ypos",
+                    "zpos",        "xcoord",      "ycoord",      "yu",   "yl",   "yupper", "ylower",
+                    "xcoordinate", "ycoordinate", "zcoordinate", "posx", "posy", "posz"})) {
       if (heading.meaning != 0) return {};
-      heading.meaning = word[0];
+      heading.meaning = word[word.find_first_of("xyz")];
       lower = lower || startsWith(word, "yl");
     } else if (isIn(word, {"loop", "body", "part", "layer", "element", "contour", "curve", "shape",
                            "polygon", "ring", "group"})) {
       if (heading.meaning == 0) heading.meaning = 'g';
     } else if (metersPer(word) > 0 && !isIn(word, {"pt", "pc", "q"})) {
       heading.meters = metersPer(word);
-    } else if (!isIn(word, {"c", "chord", "coord", "coords", "coordinate", "coordinates", "pos",
+    } else if (static_cast<std::size_t>(word.data() - name.data()) < bracket &&
+               !isIn(word, {"c", "chord", "coord", "coords", "coordinate", "coordinates", "pos",
                             "position", "point", "value", "axis", "upper", "lower", "id", "name",
                             "px"})) {
       return {};

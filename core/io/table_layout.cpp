@@ -69,8 +69,9 @@ void findHeader(std::string_view text, Layout& layout) {
   Lines lines(text);
   Fields fields;
   const int width = layout.columns.count;
-  const std::size_t usualRow = layout.firstRow;
-  for (std::string_view line; lines.next(line) && lines.number() < usualRow;) {
+  // A title or a count above the header may look like a row; three such lines are data.
+  int rows = 0;
+  for (std::string_view line; rows < 3 && lines.next(line);) {
     splitFields(line, layout.delimiter, fields);
     const auto numeric = [&](int column) {
       return column < static_cast<int>(fields.size()) && isNumeric(fields[column]);
@@ -80,6 +81,10 @@ void findHeader(std::string_view text, Layout& layout) {
       layout.firstRow = lines.number();
       return;
     }
+    if (lines.number() >= layout.firstRow && numericColumns(fields).size() >= 2) {
+      ++rows;
+      continue;
+    }
     const std::optional<Columns> columns = readHeader(line, layout.delimiter, lines.number());
     // Among words parted by spaces, "x and y coordinates" is prose.
     if (columns && (layout.delimiter != ' ' || columns->count == width)) {
@@ -88,7 +93,7 @@ void findHeader(std::string_view text, Layout& layout) {
       const int known = 2 + (columns->z >= 0 ? 1 : 0) + (columns->lowerY >= 0 ? 1 : 0) +
                         (columns->group >= 0 ? 1 : 0) + (columns->label >= 0 ? 1 : 0);
       layout.namesOthers = columns->count > known;
-    } else if (!layout.named && !fields.empty()) {
+    } else if (!layout.named && rows == 0 && !fields.empty()) {
       layout.namesOthers = layout.delimiter != ' ' && static_cast<int>(fields.size()) == width &&
                            numericColumns(fields).empty();
     }

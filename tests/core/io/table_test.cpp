@@ -60,6 +60,8 @@ TEST(Table, ReadsTheSameHoweverItWasSaved) {
         plain + "0.5,-2.25\n",
         plain + "\nMeasured on 3 May\n",
         "4\n" + plain,
+        "2024,5\nx,y\n" + plain,
+        std::string("YCoordinate,x (Breite)\n-2.25,0.5\n-2.25,1250.75\n300.5,1250.75\n1100,0.5"),
         replaced(plain, "\n", ",0\n"),
         std::string("1 0.5 -2.25\n2 1250.75 -2.25\n3 1250.75 300.5\n4 0.5 1100"),
         std::string("T,Pos Y,x\n7,-2.25,0.5\n8,-2.25,1250.75\n2,300.5,1250.75\n1,1100,0.5"),
@@ -100,6 +102,7 @@ TEST(Table, AmbiguityAndDamageAreNamed) {
       {"x,y\n,3\n" + plain, "Line 2:"},
       {plain + "1O.5,3\n", "Line 5:"},
       {plain + "12.", "Line 5:"},
+      {plain + "1.5;2.5\n3.5;4.5\n", "Line 5:"},
       {"0 mm\t0 mm\n1 mm\t0 mm\n0 mm\t1 mm\n", "two plain numbers"},
       {"0 0\n1 1\n", "fewer than three"},
       {"x,y,z\n0,0,0\n1,0,0\n1,1,1\n0,1,0\n", "not planar"},
@@ -138,6 +141,9 @@ TEST(Airfoil, OrderCountsAndProseChangeNothing) {
     expectSamePoints(upper + surface(1, 20, -1, chord), round);
     expectSamePoints(surface(20, 0, 1, chord) + "\n" + surface(20, 0, -1, chord), round);
     expectSamePoints("0012\n21 20\n" + round, round);
+    expectSamePoints("0012\n35 35\n" + round, round);
+    expectSamePoints(replaced(round, "  -", "-"), round);
+    expectSamePoints(round + "\nCamber line\n0 0\n0.5 0\n1 0\n\nChord line\n0 0\n1 0\n", round);
     expectSamePoints("MSES\n-2 3 -2.5 3.5\n" + round, round);
     expectSamePoints(
         round + "\nFrom a report of 1945.\n12 percent thick\nRe and lift:\n3000000 1.5\n", round);
