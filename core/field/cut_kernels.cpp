@@ -6,69 +6,11 @@
 #define HWY_TARGET_INCLUDE "rarefied/field/cut_kernels.cpp"
 #include <hwy/foreach_target.h>
 
-#include "rarefied/field/sums-inl.h"
+#include "rarefied/field/cuts-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace rarefied::field::HWY_NAMESPACE {
 namespace {
-
-using Mask = hn::Mask<Tag>;
-
-HWY_INLINE Complexes choose(Mask mask, Complexes yes, Complexes no) {
-  return {hn::IfThenElse(mask, yes.re, no.re), hn::IfThenElse(mask, yes.im, no.im)};
-}
-
-HWY_INLINE Jets choose(Mask mask, const Jets& yes, const Jets& no) {
-  return {choose(mask, yes.value, no.value), choose(mask, yes.first, no.first),
-          choose(mask, yes.second, no.second)};
-}
-
-/// The terms that the series in 1 / x needs in the lanes that are not near.
-HWY_INLINE std::size_t farTerms(Mask near, Reals normOfX) {
-  const Reals least = hn::MinOfLanes(Tag(), hn::IfThenElse(near, all(1e30), normOfX));
-  return termsFor(std::sqrt(hn::GetLane(least)));
-}
-
-constexpr std::size_t order = Strip::order;
-using Moments = std::array<Complexes, order>;
-
-/// The integral of s^k over -1 < s < 1.
-constexpr std::array<double, mostTerms + order + 2> plainMoments = [] {
-  std::array<double, mostTerms + order + 2> moments{};
-  for (std::size_t k = 0; k < moments.size(); k += 2) moments[k] = 2 / static_cast<double>(k + 1);
-  return moments;
-}();
-
-/// As `stripMoments`; `toEnd` is 1 / (x - 1).
-HWY_INLINE Moments momentsAt(Complexes fromStart, Complexes fromEnd, Complexes toEnd) {
-  const Complexes x = (fromStart + fromEnd) * all(0.5);
-  const Mask near = norm(x) < all(16.0);
-  Moments moments;
-  moments.fill(zero());
-  if (!hn::AllTrue(Tag(), near)) {
-    const Complexes u = inverse(x);
-    const Complexes squared = u * u;
-    Complexes moment = zero();
-    const std::size_t even = (order + 1) / 2 * 2;
-    for (std::size_t k = even + farTerms(near, norm(x)) / 2 * 2; k >= even; k -= 2) {
-      moment = mulAdd(moment, squared, all(Complex(plainMoments[k])));
-    }
-    moment = moment * (even == order ? u : squared);
-    for (std::size_t k = order; k-- > 0;) {
-      moment.re = moment.re + all(plainMoments[k]);
-      moments[k] = moment = moment * u;
-    }
-  }
-  if (!hn::AllFalse(Tag(), near)) {
-    const Complexes ratio = fromStart * toEnd;
-    Complexes moment{logAbs(ratio), arg(ratio)};
-    for (std::size_t k = 0; k < order; ++k) {
-      moments[k] = choose(near, moment, moments[k]);
-      moment = mulAdd(moment, x, all(Complex(-plainMoments[k])));
-    }
-  }
-  return moments;
-}
 
 /// A density and its derivatives along z. By parts, the derivative of its integral is the integral
 /// of its derivative, and a pole at each end.
@@ -122,13 +64,6 @@ HWY_INLINE Faded horner(const Monomial* coefficients, std::size_t count, Complex
   return sum;
 }
 
-/// u times a polynomial in u = 1 / y.
-HWY_INLINE Jets inverted(const Jets& inU, Complexes u) {
-  const Complexes first = mulAdd(u, inU.first, inU.value);
-  const Complexes second = mulAdd(u, inU.second, inU.first);
-  return {u * inU.value, zero() - u * u * first, u * u * u * mulAdd(u, second, first) * all(2.0)};
-}
-
 HWY_INLINE Faded farFromCut(const Corner& corner, std::size_t terms, Complexes u) {
   const Faded sum = horner(corner.tail.data(), terms, u);
   return {inverted(sum.f, u), inverted(sum.g, u), inverted(sum.h, u)};
@@ -172,10 +107,6 @@ HWY_INLINE Faded nearCut(const Corner& corner, Complexes fromCorner, Complexes y
   };
   const Faded head = horner(corner.head.data(), corner.head.size(), y);
   return {less(powers.f, head.f), less(powers.g, head.g), less(powers.h, head.h)};
-}
-
-HWY_INLINE Jets stretched(const Jets& jets, Complex scale) {
-  return {jets.value, jets.first * all(scale), jets.second * all(scale * scale)};
 }
 
 }  // namespace
@@ -250,13 +181,12 @@ std::vector<Corner> groupByCorner(const std::vector<CornerMode>& modes) {
     }
     Corner& corner = corners.back();
     ++corner.modes.size;
-    const std::size_t heads = corner.head.size();
-    double binomial = 1;
-    for (std::size_t k = 0; k < heads + corner.tail.size(); ++k) {
-      (k < heads ? corner.head[heads - 1 - k] : corner.tail[k - heads]) +=
-          Monomial{mode.f, mode.g, mode.h} * binomial;
-      binomial *= (static_cast<double>(k) - mode.exponent) / static_cast<double>(k + 1);
+    const FadedPower power(mode.exponent);
+    const Monomial strengths{mode.f, mode.g, mode.h};
+    for (std::size_t k = 0; k <= CornerMode::fade; ++k) {
+      corner.head[k] += strengths * power.head()[CornerMode::fade - k];
     }
+    for (std::size_t k = 0; k < mostTerms; ++k) corner.tail[k] += strengths * power.tail()[k];
   }
   return corners;
 }

@@ -67,9 +67,9 @@ void run(const std::string& path, int across, int repeats) {
     difference = testing::worse(difference, testing::difference(fast[i], direct[i]));
   }
 
-  // The scalar code would take most of a minute over the whole grid.
+  // The scalar code would take minutes over the whole grid.
   std::vector<Point> some;
-  for (std::size_t i = 0; i < nodes.size(); i += nodes.size() / 30000 + 1) some.push_back(nodes[i]);
+  for (std::size_t i = 0; i < nodes.size(); i += nodes.size() / 10000 + 1) some.push_back(nodes[i]);
   const int threads = omp_get_max_threads();
   const auto scalar = [&] {
     for (std::size_t i = 0; i < some.size(); ++i) direct[i] = evaluate(flow, some[i]);
@@ -81,13 +81,14 @@ void run(const std::string& path, int across, int repeats) {
   const std::vector<double> sums =
       medians(repeats, {scalar, [&] { onThreads(1); }, [&] { onThreads(2); }});
 
-  std::printf(R"({"poles": %zu, "corner_modes": %zu, "grid_points": %zu, "threads": %d, )"
-              R"("fast_seconds": %.4g, "direct_seconds": %.4g, "difference": %.3g, )"
-              R"("tolerance": %g, "sum_points": %zu, "scalar_seconds": %.4g, )"
-              R"("one_core_seconds": %.4g, "two_core_seconds": %.4g})"
-              "\n",
-              flow.poles.size(), flow.cornerModes.size(), nodes.size(), threads, grid[0], grid[1],
-              difference, options.tolerance, some.size(), sums[0], sums[1], sums[2]);
+  std::printf(
+      R"({"poles": %zu, "strips": %zu, "corner_modes": %zu, "grid_points": %zu, "threads": %d, )"
+      R"("fast_seconds": %.4g, "direct_seconds": %.4g, "difference": %.3g, )"
+      R"("tolerance": %g, "sum_points": %zu, "scalar_seconds": %.4g, )"
+      R"("one_core_seconds": %.4g, "two_core_seconds": %.4g})"
+      "\n",
+      flow.poles.size(), flow.strips.size(), flow.cornerModes.size(), nodes.size(), threads,
+      grid[0], grid[1], difference, options.tolerance, some.size(), sums[0], sums[1], sums[2]);
 }
 
 }  // namespace

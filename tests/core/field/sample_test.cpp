@@ -147,6 +147,8 @@ TEST(Sample, MultipolesMeetTheErrorForTheStrengthsOfARealFit) {
   for (const double error : {1e-4, 1e-7, 1e-10}) {
     EXPECT_LE(reference.miss(sampleByMultipoles(flow, points, error), error), 1) << error;
   }
+  // The allowance for rounding is not so wide that it would hide a truncation.
+  EXPECT_GT(reference.miss(sampleByMultipoles(flow, points, 1), 1e-10), 1);
 }
 
 TEST(Sample, PointsAmongTheSourcesAndAcrossCutsAgree) {
