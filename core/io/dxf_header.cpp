@@ -39,7 +39,7 @@ double metersPerInsertionUnit(int code) {
 
 /// iconv's name for a $DWGCODEPAGE such as ANSI_1251 or DOS850.
 std::string encodingOf(std::string_view codePage) {
-  const std::string name = lowerCase(codePage);
+  std::string name = lowerCase(codePage);
   const std::string digits = name.substr(name.find_last_not_of("0123456789") + 1);
   if (startsWith(name, "iso8859")) return "ISO-8859-" + digits;
   if (name == "big5" || name == "gb2312") return name;

@@ -110,7 +110,7 @@ private:
     const bool inData = line_ > layout_.firstRow && !afterProse_;
     if (!inData && line_ + 1 != layout_.firstRow) return false;
     const bool wordless = std::all_of(fields_.begin(), fields_.end(), startsLikeNumber);
-    if (inData && !broken_ && wordless) return true;
+    if (inData && !broken_ && wordless && !x.empty()) return true;
     if (static_cast<int>(fields_.size()) > layout_.columns.count) return false;
     if (isMissingValue(x) || isMissingValue(y)) return true;
     if (isNumeric(x)) {

@@ -138,7 +138,8 @@ def write_prism(path, loop, axes=np.eye(3)):
     """A binary STL, so in single precision, of the sides of the extruded loop."""
     low, high = (np.column_stack([loop, np.full(len(loop), z)]) @ axes for z in (-3, 5))
     next_low, next_high = np.roll(low, -1, axis=0), np.roll(high, -1, axis=0)
-    facets = np.zeros(2 * len(loop), [("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("", "<u2")])
+    layout = [("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("spare", "<u2")]
+    facets = np.zeros(2 * len(loop), layout)
     facets["corners"] = np.concatenate([np.stack([low, next_low, next_high], axis=1),
                                         np.stack([low, next_high, high], axis=1)])
     path.write_bytes(bytes(80) + np.uint32(len(facets)).tobytes() + facets.tobytes())

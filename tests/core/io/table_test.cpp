@@ -134,8 +134,9 @@ TEST(Airfoil, OrderCountsAndProseChangeNothing) {
     const std::string round = surface(20, 0, 1, chord) + surface(1, 20, -1, chord);
     for (const std::string counts : {"", "21. 21.\n\n", "17 30\n", "42\n"}) {
       for (const std::string between : {"", "\n", "Lower surface\n"}) {
-        expectSamePoints(replaced("NACA 0012\n#U_L", "#U_L", counts) + upper + between + lower,
-                         round);
+        std::ostringstream file;
+        file << "NACA 0012\n" << counts << upper << between << lower;
+        expectSamePoints(file.str(), round);
       }
     }
     expectSamePoints(upper + surface(1, 20, -1, chord), round);
