@@ -12,6 +12,8 @@ namespace {
 constexpr double longestChord = 0.25;
 /// Fewer sides than this between two breaks are too few to show a curve.
 constexpr int fewestSides = 4;
+/// In radians. Pixels hide any gentler corner, and any end of a straight side.
+constexpr double staircaseCorner = 1.15;
 
 class BreakFinder {
 public:
@@ -28,13 +30,13 @@ public:
       turns_[k] = turnAt(skeleton.points, k);
       smooth_[k] = kind == PointKind::Smooth;
       // The slack makes all twelve corners of a dodecagon alike at 30 degrees, however rounded.
-      const double doubt = skeleton.staircase ? 1.5 * turnError(k) : -1e-4;
-      breaks_[k] =
-          kind == PointKind::Corner || (!smooth_[k] && std::abs(turns_[k]) >= featureAngle + doubt);
+      const double least = std::max(featureAngle - 1e-4, skeleton.staircase ? staircaseCorner : 0);
+      breaks_[k] = kind == PointKind::Corner || (!smooth_[k] && std::abs(turns_[k]) >= least);
     }
   }
 
   std::vector<bool> find() && {
+    if (skeleton_.staircase) return breaks_;
     if (std::none_of(breaks_.begin(), breaks_.end(), [](bool b) { return b; }) &&
         fitCircle(skeleton_.points, skeleton_.tolerance / 4)) {
       return breaks_;
@@ -112,8 +114,10 @@ private:
       double spread = 0;
       while (level(last)) spread = std::max(spread, std::abs(curvature(++last) - curvature(first)));
       const auto abrupt = [&](int inner, int outer) {
+        const double least = std::max(10 * spread, 0.1 * std::abs(curvature(inner))) +
+                             turnError(inner) / reach(inner);
         return isBreak(outer) ||
-               (isOpen(outer) && std::abs(curvature(outer) - curvature(inner)) > 10 * spread);
+               (isOpen(outer) && std::abs(curvature(outer) - curvature(inner)) > least);
       };
       if (last - first + 2 >= fewestSides && last - first + 2 < n_ && abrupt(first, first - 1) &&
           abrupt(last, last + 1) && arcThrough(first - 1, last + 1)) {
@@ -130,9 +134,13 @@ private:
   /// that of one curve running through both; otherwise 0. `outward` is -1 at its start, else 1.
   double contrast(int side, int k, int outward) const {
     const double ratio = length(side) / length(side + outward);
-    if (isBreak(k + outward)) return ratio;
+    if (isBreak(k + outward) || ratio > 8) return ratio;
     const double share = curvature(k) / curvature(k + outward);
     const bool inflected = turns_[at(side)] * turns_[at(side + 1)] < 0 && isOpen(k - outward);
+    // Where a curve would not bulge visibly from the side, a line would only add two joints.
+    const double bulge = std::pow(length(side), 2) *
+                         std::max(std::abs(curvature(k)), std::abs(curvature(k + outward))) / 8;
+    if (ratio < 6 && bulge < 1e-4 * skeleton_.size) return 0;
     return share >= (inflected ? 0.22 : 0.5) && share <= 2 ? 0 : ratio;
   }
 
@@ -178,13 +186,27 @@ private:
     return tangent(first) && tangent(last);
   }
 
+  /// A few more sides stand for a curve if their lengths and turns change gradually.
+  bool isEven(int first, int last) const {
+    double sharpest = 0;
+    for (int k = first + 1; k < last; ++k) {
+      if (std::max(length(k) / length(k - 1), length(k - 1) / length(k)) > 3) return false;
+      sharpest = std::max(sharpest, std::abs(curvature(k)));
+    }
+    for (int k = first + 2; k + 1 < last; ++k) {
+      if (std::abs(curvature(k - 1) - 2 * curvature(k) + curvature(k + 1)) > 0.4 * sharpest)
+        return false;
+    }
+    return true;
+  }
+
   void breakShortRuns() {
     forEachRun([&](int first, int last) {
-      if (last - first >= fewestSides || last - first == 1) return;
+      if (last - first >= 2 * fewestSides || last - first == 1) return;
       for (int k = first; k < last; ++k) {
         if (smooth_[at(k)] || !skeleton_.isStraight(k, 0.4)) return;
       }
-      if (isFillet(first, last)) return;
+      if (last - first < fewestSides ? isFillet(first, last) : isEven(first, last)) return;
       for (int k = first + 1; k < last; ++k) breaks_[at(k)] = true;
     });
   }

@@ -1,6 +1,7 @@
 #include "rarefied/geometry/fit_walls.h"
 
 #include <algorithm>
+#include <map>
 #include <set>
 
 #include "rarefied/error.h"
@@ -102,7 +103,7 @@ std::vector<FittedWall> fitWalls(std::vector<Loop>& loops, double featureAngle,
   }
   constexpr int localAttempts = 8;
   for (int attempt = 0;; ++attempt) {
-    std::set<int> changed;
+    std::map<std::array<int, 3>, Point> flattened;  // by wall and ends of the side
     for (const auto& places : crossingsOf(fitted, tolerances.resolution())) {
       bool guessed = places[0].wall == places[1].wall || attempt > 0;
       std::vector<std::array<int, 2>> sides;
@@ -122,13 +123,15 @@ std::vector<FittedWall> fitWalls(std::vector<Loop>& loops, double featureAngle,
       }
       for (const int k : {0, 1}) {
         if (isStraight(fitted[places[k].wall][places[k].piece])) continue;
-        std::vector<PointKind>& kinds = loops[places[k].wall].kinds;
-        const auto [a, b] = sides[k];
-        if (kinds[a] != PointKind::Corner || kinds[b] != PointKind::Corner)
-          repairs.straightened.add(where);
-        kinds[a] = kinds[b] = PointKind::Corner;
-        changed.insert(places[k].wall);
+        flattened[{places[k].wall, sides[k][0], sides[k][1]}] = where;
       }
+    }
+    std::set<int> changed;
+    for (const auto& [side, where] : flattened) {
+      const auto [w, a, b] = side;
+      loops[w].kinds[a] = loops[w].kinds[b] = PointKind::Corner;
+      repairs.straightened.add(where);
+      changed.insert(w);
     }
     if (changed.empty()) return fitted;
     Repairs repeated;

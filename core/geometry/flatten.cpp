@@ -58,6 +58,11 @@ std::vector<Chord> flatten(const Walls& walls, double maxTurn, double maxLength)
   return chords;
 }
 
+double kinkBefore(const Wall& wall, int piece) {
+  const Curve& before = *wall.pieces[wrapped(piece - 1, sizeOf(wall.pieces))].curve;
+  return turnBetween(before.derivative(1), wall.pieces[piece].curve->derivative(0));
+}
+
 bool isSeamless(const Wall& wall) {
   if (wall.pieces.size() != 1) return false;
   const Curve& curve = *wall.pieces[0].curve;

@@ -19,6 +19,9 @@ struct Chord {
 /// None is longer than `maxLength`, and along none does the tangent turn much more than `maxTurn`.
 std::vector<Chord> flatten(const Walls& walls, double maxTurn, double maxLength = 1e300);
 
+/// The turn of the tangent where a piece starts; positive where the solid is convex.
+double kinkBefore(const Wall& wall, int piece);
+
 /// Whether the wall is one closed piece with no corner where its ends meet, and so has no joint.
 bool isSeamless(const Wall& wall);
 

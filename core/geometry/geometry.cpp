@@ -171,7 +171,7 @@ void checkOuterRadius(const Geometry& geometry, double outerRadius) {
 }
 
 double signedArea(const Wall& wall) {
-  // Five Gauss points are exact for a quintic, and good to rounding on so short an arc.
+  // Five Gauss points are exact for a quintic, and good to rounding on so short a bend.
   constexpr std::array<double, 5> nodes{-0.906179845938664, -0.5384693101056831, 0,
                                         0.5384693101056831, 0.906179845938664};
   constexpr std::array<double, 5> weights{0.23692688505618908, 0.47862867049936647, 128.0 / 225,

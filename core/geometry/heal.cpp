@@ -114,6 +114,18 @@ void noteGap(Point place, double width, const Tolerances& tolerances, Repairs& r
   }
 }
 
+/// Where to join two lines that start near each other: where they cross, so that neither tilts, or
+/// midway if that is far off.
+Point meetingPoint(const Segment& a, const Segment& b) {
+  const Point middle = 0.5 * (a.from + b.from);
+  const double skew = cross(a.to - a.from, b.to - b.from);
+  if (std::abs(skew) < 0.1 * a.length() * b.length()) return middle;
+  const Point crossing = a.at(cross(b.from - a.from, b.to - b.from) / skew);
+  const double reach =
+      std::min(magnitude(a.from - b.from), 0.25 * std::min(a.length(), b.length()));
+  return magnitude(crossing - middle) <= reach ? crossing : middle;
+}
+
 /// The edges that lead away from a free end until they are out of its reach.
 std::vector<int> ownEdges(const Graph& graph, const Adjacency& adjacency, int end, double reach) {
   std::vector<int> own;
@@ -172,7 +184,9 @@ void closeGaps(Graph& graph, const Tolerances& tolerances, Repairs& repairs) {
     // A third end joins a pair only if it cannot be the next point of a finely sampled curve.
     const double shorter = std::min(graph.line(halves[i]).length(), graph.line(halves[j]).length());
     if ((joined[i] || joined[j]) && width > 0.1 * shorter) continue;
-    graph.nodes[a] = 0.5 * (graph.nodes[a] + graph.nodes[b]);
+    graph.nodes[a] = joined[i] || joined[j]
+                         ? graph.nodes[joined[i] ? a : b]
+                         : meetingPoint(graph.line(halves[i]), graph.line(halves[j]));
     sets.unite(a, b);
     joined[i] = joined[j] = true;
     noteGap(graph.nodes[a], width, tolerances, repairs);

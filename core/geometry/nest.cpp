@@ -5,6 +5,7 @@
 
 #include "rarefied/error.h"
 #include "rarefied/geometry/broken_loops.h"
+#include "rarefied/geometry/enclosing_circle.h"
 #include "rarefied/geometry/loop.h"
 #include "rarefied/geometry/segment_tree.h"
 
@@ -292,7 +293,12 @@ Nested nestLoops(Joined joined, Domain domain, const Tolerances& tolerances, con
     }
     return votes > 0;
   };
-  checkNoneIsRound(broken, nested.loops, inGas, tolerances, frame);
+  // An arc or a wavy line has a gap as wide as itself, and is only a stray.
+  const auto framesBodies = [&](const BrokenLoop& loop) {
+    return loop.missing < 0.26 &&
+           loop.widestGap.length() < 1.45 * enclosingCircle(loop.points).radius && inGas(loop);
+  };
+  checkNoneIsRound(broken, nested.loops, framesBodies, tolerances, frame);
   for (const BrokenLoop& loop : broken) {
     if (loop.nearlyClosed() && inGas(loop)) {
       throw InputError("A loop is not closed: it has " + loop.describeGap(tolerances, frame));

@@ -33,11 +33,13 @@ std::optional<double> difference(const std::vector<Point>& polygon, int i, int h
   return magnitude(chord) * sum / std::sqrt(squares);
 }
 
-double median(std::vector<double> values) {
-  const auto middle = values.begin() + sizeOf(values) / 2;
-  std::nth_element(values.begin(), middle, values.end());
-  return *middle;
+double quartile(std::vector<double> values, int which) {
+  const auto place = values.begin() + which * sizeOf(values) / 4;
+  std::nth_element(values.begin(), place, values.end());
+  return *place;
 }
+
+double median(const std::vector<double>& values) { return quartile(values, 2); }
 
 bool isWhole(double value) { return std::abs(value - std::round(value)) < 1e-2; }
 
@@ -67,10 +69,13 @@ double estimateNoise(const std::vector<Point>& polygon, const std::vector<bool>&
   }
   const int windows = sizeOf(eighth);
   if (windows < 12 || flips < 0.6 * windows || median(eighth) < 0.3 * median(sixth)) return 0;
-  const double noise = median(eighth) / 0.6745;  // the median of a normal deviate's size
+  // The divisors are those quartiles of a normal deviate's size. The upper one catches noise that
+  // comes in patches, as on the contour of an image, but a sharp bend can inflate it.
+  const double typical = median(eighth) / 0.6745;
+  const double noise = std::clamp(quartile(eighth, 3) / 1.15, typical, 4 * typical);
   // A coarse polygon's shape can pass for noise, so few points may show only a little of it.
   const double most = windows < 60 ? 1e-4 * size : std::min(2e-3 * size, 0.25 * median(spacings));
-  return noise > 1e-11 * size && noise < most ? noise : 0;
+  return typical > 1e-11 * size && typical < most ? std::min(noise, most) : 0;
 }
 
 double staircasePixel(const std::vector<Point>& polygon, double size) {
@@ -86,17 +91,22 @@ double staircasePixel(const std::vector<Point>& polygon, double size) {
     rightTurns += eighths < 0 ? 1 : 0;
     if (sideOf(polygon, i).length() < sideOf(polygon, shortest).length()) shortest = i;
   }
-  const Segment unit = sideOf(polygon, shortest);
-  const double pixel = unit.length() * std::sqrt(2.0);
-  if (pixel > size / 24 || std::min(rightTurns, n - rightTurns) < n / 4) return 0;
-  int steps = 0;
-  for (int i = 0; i < n; ++i) {
-    const Segment side = sideOf(polygon, i);
-    const Complex ratio = (side.to - side.from) / (unit.to - unit.from);
-    if (!isWhole(ratio.real()) || !isWhole(ratio.imag())) return 0;
-    steps += side.length() < 1.01 * pixel ? 1 : 0;
+  if (std::min(rightTurns, n - rightTurns) < n / 4) return 0;
+  // The shortest side is half a diagonal, a pixel, or a whole diagonal.
+  const Point shortestSide = sideOf(polygon, shortest).to - polygon[shortest];
+  for (const Complex parts : {Complex(1, 0), Complex(1, 1), Complex(2, 0)}) {
+    const Point halfDiagonal = shortestSide / parts;
+    const double pixel = magnitude(halfDiagonal) * std::sqrt(2.0);
+    int steps = 0;
+    bool onLattice = pixel < size / 24;
+    for (int i = 0; i < n && onLattice; ++i) {
+      const Complex side = (sideOf(polygon, i).to - polygon[i]) / halfDiagonal;
+      onLattice = isWhole(side.real()) && isWhole(side.imag());
+      steps += magnitude(side) < 2.01 ? 1 : 0;
+    }
+    if (onLattice && steps > n / 4) return pixel;
   }
-  return steps > n / 4 ? pixel : 0;
+  return 0;
 }
 
 }  // namespace rarefied

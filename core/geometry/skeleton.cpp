@@ -56,6 +56,29 @@ std::vector<int> simplify(const Loop& loop, double tolerance, bool keepMarked) {
   return vertices;
 }
 
+/// Simplification lets a long segment run on into a finely sampled curve. This takes it back.
+std::vector<int> trimOverruns(const std::vector<Point>& points, std::vector<int> vertices) {
+  const int n = sizeOf(points);
+  for (int k = 0; k < sizeOf(vertices); ++k) {
+    const int first = vertices[k];
+    const int last = k + 1 < sizeOf(vertices) ? vertices[k + 1] : n;
+    int longest = first;
+    for (int i = first + 1; i < last; ++i) {
+      if (sideOf(points, i).length() > sideOf(points, longest).length()) longest = i;
+    }
+    const double length = sideOf(points, longest).length();
+    const auto overran = [&](int vertex, int end, int beyond) {
+      const double fine = sideOf(points, beyond).length();
+      return std::abs(turnAt(points, vertex)) < 0.01 && 20 * fine < length &&
+             magnitude(points[vertex % n] - points[end % n]) <
+                 std::min(2 * fine * std::abs(vertex - end), length / 10);
+    };
+    if (k > 0 && overran(first, longest, first - 1)) vertices[k] = longest;
+    if (last < n && overran(last, longest + 1, last)) vertices[k + 1] = longest + 1;
+  }
+  return vertices;
+}
+
 void setVertices(Skeleton& skeleton, const Loop& loop, std::vector<int> vertices) {
   if (vertices.size() < 3) {
     if (!skeleton.vertices.empty()) return;
@@ -151,15 +174,16 @@ Skeleton findSkeleton(Loop& loop, double featureAngle, const Tolerances& toleran
   skeleton.size = 2 * enclosingCircle(loop.points).radius;
   const bool polygon = featureAngle == 0;
   skeleton.tolerance = std::max((polygon ? 1e-12 : 2e-7) * skeleton.size, 3 * tolerances.rounding);
-  setVertices(skeleton, loop, simplify(loop, skeleton.tolerance, !polygon));
+  const bool marked = std::any_of(loop.kinds.begin(), loop.kinds.end(),
+                                  [](PointKind kind) { return kind != PointKind::Unknown; });
+  std::vector<int> vertices = simplify(loop, skeleton.tolerance, !polygon);
+  setVertices(skeleton, loop, marked || polygon ? vertices : trimOverruns(loop.points, vertices));
   const std::vector<int> tiny = dropTinySides(skeleton, loop, tolerances.join, repairs);
   if (!tiny.empty()) setVertices(skeleton, loop, without(skeleton.vertices, tiny));
   flagSamples(skeleton, loop);
   for (const int point : tiny) skeleton.isSample[point] = false;
   if (polygon) return skeleton;
 
-  const bool marked = std::any_of(loop.kinds.begin(), loop.kinds.end(),
-                                  [](PointKind kind) { return kind != PointKind::Unknown; });
   const double pixel = marked ? 0 : staircasePixel(skeleton.points, skeleton.size);
   if (pixel > 0) {
     skeleton.staircase = true;

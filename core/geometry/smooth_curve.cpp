@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "rarefied/geometry/enclosing_circle.h"
 #include "rarefied/geometry/segment.h"
 
 namespace rarefied {
@@ -10,7 +11,11 @@ namespace {
 
 /// Exact points are interpolated up to this number; more are fitted to `exactFit` of their extent.
 constexpr int mostInterpolated = 400;
-constexpr double exactFit = 2e-10;
+constexpr double exactFit = 1e-9;
+/// The share of their extent by which noisy points may be missed to keep the knots apart.
+constexpr double mostLeniency = 1e-4;
+
+double extentOf(const CurveSamples& samples) { return 2 * enclosingCircle(samples.points).radius; }
 
 std::vector<double> accumulated(const std::vector<double>& steps) {
   std::vector<double> sums(steps.size() + 1);
@@ -30,15 +35,17 @@ std::vector<double> turnsOf(const CurveSamples& samples) {
   return turns;
 }
 
-/// How far, across the curve, each point lies from the polynomial through its six neighbours.
-double predictionError(const CurveSamples& samples, const std::vector<double>& steps) {
+/// How far, across the curve, each point lies from the polynomial through `reach` neighbours
+/// on each side.
+double predictionError(const CurveSamples& samples, const std::vector<double>& steps,
+                       int reach = 3) {
   const int n = sizeOf(steps);
-  const int half = std::min(3, n / 2);
+  const int half = std::min(reach, n / 2);
   const int margin = samples.closed ? 0 : half;
   const auto point = [&](int i) { return samples.points[samples.closed ? wrapped(i, n) : i]; };
   double sum = 0;
   for (int i = margin; i <= n - std::max(margin, 1); i += 1 + n / 1024) {
-    std::array<double, 7> t{};
+    std::array<double, 9> t{};
     for (int k = 1; k <= 2 * half; ++k) t[k] = t[k - 1] + steps[wrapped(i - half + k - 1, n)];
     Point error;
     for (int k = 0; k <= 2 * half; ++k) {
@@ -61,7 +68,7 @@ std::vector<double> chooseSteps(const CurveSamples& samples, bool& byLength) {
   std::vector<double> chords(n);
   for (int i = 0; i < n; ++i) chords[i] = magnitude(samples.points[i + 1] - samples.points[i]);
   std::vector<double> best = chords;
-  double least = predictionError(samples, chords);
+  double least = predictionError(samples, chords) / 2;  // arc length is worth a preference
   byLength = true;
   const auto [shortest, longest] = std::minmax_element(chords.begin(), chords.end());
   for (const double power : {0.75, 0.5, 0.25, 0.0}) {
@@ -74,7 +81,7 @@ std::vector<double> chooseSteps(const CurveSamples& samples, bool& byLength) {
     std::vector<double> steps(n);
     for (int i = 0; i < n; ++i) steps[i] = std::pow(chords[i], power);
     const double error = predictionError(samples, steps);
-    if (error > 0.9 * least) continue;
+    if (error > least) continue;
     least = error;
     best = steps;
     byLength = false;
@@ -87,7 +94,8 @@ public:
   Fitter(const CurveSamples& samples, const std::vector<double>& steps, int degree)
       : samples_(samples),
         data_{accumulated(steps), samples.points, samples.closed, {}},
-        degree_(degree) {}
+        degree_(degree),
+        extent_(extentOf(samples)) {}
 
   const std::vector<double>& parameters() const { return data_.parameters; }
 
@@ -129,8 +137,7 @@ private:
       if (i % stride == 0 && 2 * (last - i) > stride) knots.push_back(i);
     }
     knots.push_back(last);
-    const Box box = boxOf(data_.values);
-    const double noise = std::max(samples_.noise, exactFit * magnitude(box.high - box.low));
+
     std::optional<Spline> best;
     for (int pass = 0; pass < 60; ++pass) {
       std::vector<double> places(knots.size());
@@ -138,14 +145,13 @@ private:
       std::optional<Spline> spline = fitSpline(data_, places, range.degree);
       if (!spline) break;
       best = std::move(spline);
-      if (!refine(knots, misfits(*best, knots, noise), range)) break;
+      if (!refine(knots, misfits(*best, knots), range)) break;
     }
     return best;
   }
 
   /// For each interval, the squared residuals over the most that noise would give.
-  std::vector<double> misfits(const Spline& spline, const std::vector<int>& knots,
-                              double noise) const {
+  std::vector<double> misfits(const Spline& spline, const std::vector<int>& knots) const {
     std::vector<double> result(knots.size() - 1);
     for (std::size_t k = 0; k < result.size(); ++k) {
       for (int i = knots[k]; i <= knots[k + 1]; ++i) {
@@ -157,6 +163,9 @@ private:
         result[k] += (i == knots[k] || i == knots[k + 1] ? 0.5 : 1) * square;
       }
       const double count = knots[k + 1] - knots[k];
+      // Knots close together would chase the noise's outliers, so they must earn more.
+      const double lenient = std::min(samples_.noise * (1 + 24 / count), mostLeniency * extent_);
+      const double noise = std::max({samples_.noise, lenient, exactFit * extent_});
       result[k] /= noise * noise * (1.5 * count + 3 * std::sqrt(count));
     }
     return result;
@@ -197,13 +206,13 @@ private:
   const CurveSamples& samples_;
   SplineSamples data_;
   int degree_;
+  double extent_;
 };
 
 /// The side from which the spline strays most, if it strays more than the turns at its ends allow.
 std::optional<int> ringingSide(const Spline& spline, const std::vector<double>& parameters,
                                const CurveSamples& samples, const std::vector<double>& turns) {
-  const Box box = boxOf(samples.points);
-  const double slack = 6 * samples.noise + 1e-4 * magnitude(box.high - box.low);
+  const double slack = 6 * samples.noise + 4 * mostLeniency * extentOf(samples);
   std::optional<int> worst;
   double most = 1;
   for (int i = 0; i + 1 < sizeOf(parameters); ++i) {
@@ -232,9 +241,12 @@ SmoothCurve fitSmoothCurve(const CurveSamples& samples) {
   bool byLength = true;
   const std::vector<double> steps = chooseSteps(samples, byLength);
   int side = last / 2;
-  for (const int degree : {5, 3}) {
+  // Only exact samples of a very smooth curve repay the highest degree.
+  const bool analytic = samples.noise == 0 && last >= 16 &&
+                        predictionError(samples, steps, 4) < 0.6 * predictionError(samples, steps);
+  for (const int degree : {analytic ? 7 : 5, 3}) {
     Fitter fitter(samples, steps, degree);
-    std::optional<Spline> spline = fitter.fit(byLength && degree == 5);
+    std::optional<Spline> spline = fitter.fit(byLength && degree > 3);
     if (!spline) continue;
     const std::optional<int> ringing = ringingSide(*spline, fitter.parameters(), samples, turns);
     if (!ringing) return {std::move(spline), fitter.parameters(), 0};

@@ -22,7 +22,8 @@ struct SmoothCurve {
   int trouble = 0;                 ///< then, the inner point at which to break the curve
 };
 
-/// A quintic spline (a cubic, where that one would ring) with as few knots as the noise allows.
+/// A spline of degree five or seven (three, where that would ring) with as few knots as the noise
+/// allows.
 SmoothCurve fitSmoothCurve(const CurveSamples& samples);
 
 }  // namespace rarefied

@@ -29,21 +29,27 @@ Point Spline::at(double t) const {
   const int i = intervalOf(t);
   const Polynomial& c = polynomials_[i];
   const double u = t - knots_[i];
-  return c[0] + u * (c[1] + u * (c[2] + u * (c[3] + u * (c[4] + u * c[5]))));
+  Point sum;
+  for (int k = maxDegree; k >= 0; --k) sum = c[k] + u * sum;
+  return sum;
 }
 
 Point Spline::derivative(double t) const {
   const int i = intervalOf(t);
   const Polynomial& c = polynomials_[i];
   const double u = t - knots_[i];
-  return c[1] + u * (2.0 * c[2] + u * (3.0 * c[3] + u * (4.0 * c[4] + 5 * u * c[5])));
+  Point sum;
+  for (int k = maxDegree; k >= 1; --k) sum = 1.0 * k * c[k] + u * sum;
+  return sum;
 }
 
 Point Spline::secondDerivative(double t) const {
   const int i = intervalOf(t);
   const Polynomial& c = polynomials_[i];
   const double u = t - knots_[i];
-  return 2.0 * c[2] + u * (6.0 * c[3] + u * (12.0 * c[4] + 20 * u * c[5]));
+  Point sum;
+  for (int k = maxDegree; k >= 2; --k) sum = k * (k - 1.0) * c[k] + u * sum;
+  return sum;
 }
 
 Spline Spline::rescaled(Point origin, double length) const {

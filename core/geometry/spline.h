@@ -1,4 +1,4 @@
-// Piecewise polynomials of degree five or less, and their fit to samples.
+// Piecewise polynomials of degree seven or less, and their fit to samples.
 #pragma once
 
 #include <array>
@@ -11,7 +11,7 @@ namespace rarefied {
 
 class Spline final : public Curve {
 public:
-  static constexpr int maxDegree = 5;
+  static constexpr int maxDegree = 7;
   /// Coefficients of the powers of (t - knot).
   using Polynomial = std::array<Point, maxDegree + 1>;
 
@@ -56,9 +56,9 @@ struct KnotRange {
   int degree = 0;
   int first = 0, last = 0;
 };
-KnotRange interpolationKnots(const SplineSamples& samples, int wanted = Spline::maxDegree);
+KnotRange interpolationKnots(const SplineSamples& samples, int wanted);
 
-/// The spline through every sample. It reproduces polynomials up to its degree.
+/// The quintic spline through every sample. It reproduces polynomials up to its degree.
 std::optional<Spline> interpolate(const SplineSamples& samples);
 
 }  // namespace rarefied

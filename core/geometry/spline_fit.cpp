@@ -148,7 +148,7 @@ KnotRange interpolationKnots(const SplineSamples& samples, int wanted) {
 }
 
 std::optional<Spline> interpolate(const SplineSamples& samples) {
-  const KnotRange range = interpolationKnots(samples);
+  const KnotRange range = interpolationKnots(samples, 5);
   std::vector<double> knots{0};
   for (int i = range.first; i <= range.last; ++i) knots.push_back(samples.parameters[i]);
   knots.push_back(1);

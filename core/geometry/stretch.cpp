@@ -22,9 +22,15 @@ public:
 
   /// One stretch, or several where a spline would ring.
   void fit(int first, int last, std::vector<Stretch>& stretches) const {
+    const int whole = first;
     for (std::vector<int> ends{last}; !ends.empty();) {
       Stretch stretch = between(first, ends.back());
-      const int trouble = fitLine(stretch) || fitRound(stretch) ? -1 : fitCurve(stretch, {}, false);
+      // What is left of a curve that rang must show again that it is one.
+      const bool remnant = last - whole > ends.back() - first;
+      const int trouble = fitLine(stretch)                ? -1
+                          : remnant && isPolygon(stretch) ? samplesOf(stretch)[1]
+                          : fitRound(stretch)             ? -1
+                                                          : fitCurve(stretch, {}, false);
       if (trouble >= 0) {
         // Cutting near an end again and again would take quadratic time.
         const int margin = (ends.back() - first) / 256;
@@ -53,25 +59,29 @@ public:
     return fitCurve(stretch, {}, true);
   }
 
-  /// Replaces `a` by one curve over both, if there is one.
-  bool merge(Stretch& a, const Stretch& b, bool curves) const {
-    if (a.shape != b.shape || !continues(a, b)) return false;
-    Stretch both = between(a.first, a.last + (b.last - b.first));
-    // Each merge tests all the points so far, so long curves take on only comparable ones.
-    if (a.shape != Shape::Line && (!curves || a.last - a.first > 2000 + 8 * (b.last - b.first)))
-      return false;
-    const bool merged = a.shape == Shape::Line  ? linesMerge(a, b, both)
-                        : a.shape == Shape::Arc ? fitRound(both)
-                                                : fitCurve(both, {}, false) < 0;
-    if (merged) a = std::move(both);
-    return merged;
+  /// Extends the line `a` over the line `b`, if they are one.
+  bool mergeLines(Stretch& a, const Stretch& b) const {
+    if (a.shape != Shape::Line || b.shape != Shape::Line) return false;
+    const Stretch both = between(a.first, a.last + (b.last - b.first));
+    // The turn bounds how far a long chain of merges can drift, without a look at every point.
+    const double turn = std::abs(turnBetween(a.to - a.from, b.to - b.from));
+    const double offset = Segment{both.from, both.to}.distance(a.to);
+    if (turn > 1e-3 || offset > std::min(tolerance(), 1e-5 * skeleton_.size)) return false;
+    if (a.last - a.first <= 1000 && offset <= skeleton_.tolerance && !fitLine(both)) return false;
+    a = both;
+    return true;
+  }
+
+  /// One curve of the same shape as `start` over so many sides of the loop, if there is one.
+  std::optional<Stretch> extend(const Stretch& start, int sides) const {
+    Stretch all = between(start.first, start.first + sides);
+    const bool fits = start.shape == Shape::Arc ? fitRound(all) : fitCurve(all, {}, false) < 0;
+    return fits ? std::optional(all) : std::nullopt;
   }
 
   /// Whether two stretches meet with one tangent and one curvature.
   bool continues(const Stretch& a, const Stretch& b) const {
-    if (a.shape == Shape::Line && b.shape == Shape::Line)
-      return dot(a.to - a.from, b.to - b.from) > 0;
-    if (!nearlyTangent(a, b)) return false;
+    if (a.shape == Shape::Line || b.shape == Shape::Line || !nearlyTangent(a, b)) return false;
     const double before = a.curve()->curvature(1);
     const double after = b.curve()->curvature(0);
     return std::abs(before - after) <=
@@ -156,12 +166,11 @@ private:
     return true;
   }
 
-  bool linesMerge(const Stretch& a, const Stretch& b, const Stretch& both) const {
-    // The turn bounds how far a chain of merges can drift, without a look at every point.
-    const double turn = std::abs(turnBetween(a.to - a.from, b.to - b.from));
-    const double offset = Segment{both.from, both.to}.distance(a.to);
-    return turn < 1e-3 && offset <= std::min(tolerance(), 1e-5 * skeleton_.size) &&
-           (a.last - a.first > 1000 || offset > skeleton_.tolerance || fitLine(both));
+  bool isPolygon(const Stretch& stretch) const {
+    const std::vector<int> samples = samplesOf(stretch);
+    return samples.size() < 6 && std::none_of(samples.begin(), samples.end(), [&](int i) {
+             return loop_.kinds[wrapped(i, n_)] == PointKind::Smooth;
+           });
   }
 
   bool fitRound(Stretch& stretch) const {
@@ -192,25 +201,44 @@ private:
   int n_;
 };
 
-void mergeNeighbours(std::vector<Stretch>& stretches, const StretchFitter& fitter, bool curves) {
-  const auto alike = [&](const Stretch& a, const Stretch& b) {
-    return a.shape != Shape::Line && b.shape != Shape::Line && fitter.continues(a, b);
-  };
-  bool seamless = curves;
-  for (int k = 0; k < sizeOf(stretches) && seamless; ++k) {
-    seamless = alike(stretches[k], stretches[wrapped(k + 1, sizeOf(stretches))]);
+void mergeLines(std::vector<Stretch>& stretches, const StretchFitter& fitter) {
+  std::vector<Stretch> merged;
+  for (Stretch& stretch : stretches) {
+    if (merged.empty() || !fitter.mergeLines(merged.back(), stretch))
+      merged.push_back(std::move(stretch));
   }
-  if (Stretch whole; seamless && fitter.fitClosed(stretches[0].first, whole) < 0) {
-    stretches = {whole};
+  if (merged.size() > 2 && fitter.mergeLines(merged.back(), merged.front()))
+    merged.erase(merged.begin());
+  stretches = std::move(merged);
+}
+
+/// Refits as one each chain of arcs, or of splines, whose curvature carries on across its joints.
+void mergeChains(std::vector<Stretch>& stretches, const StretchFitter& fitter) {
+  const int n = sizeOf(stretches);
+  std::vector<bool> linked(n);
+  for (int k = 0; k < n; ++k)
+    linked[k] = fitter.continues(stretches[wrapped(k - 1, n)], stretches[k]);
+  const int start =
+      static_cast<int>(std::find(linked.begin(), linked.end(), false) - linked.begin());
+  if (start == n) {
+    if (Stretch whole; fitter.fitClosed(stretches[0].first, whole) < 0) stretches = {whole};
     return;
   }
   std::vector<Stretch> merged;
-  for (Stretch& stretch : stretches) {
-    if (merged.empty() || !fitter.merge(merged.back(), stretch, curves))
-      merged.push_back(std::move(stretch));
+  for (int first = start, last = start; first < start + n; first = last) {
+    int sides = 0;
+    for (; last == first ||
+           (linked[last % n] && stretches[last % n].shape == stretches[first % n].shape);
+         ++last) {
+      sides += stretches[last % n].last - stretches[last % n].first;
+    }
+    if (const auto one =
+            last > first + 1 ? fitter.extend(stretches[first % n], sides) : std::nullopt) {
+      merged.push_back(*one);
+      continue;
+    }
+    for (int k = first; k < last; ++k) merged.push_back(stretches[k % n]);
   }
-  if (merged.size() > 2 && fitter.merge(merged.back(), merged.front(), curves))
-    merged.erase(merged.begin());
   stretches = std::move(merged);
 }
 
@@ -283,7 +311,8 @@ std::vector<Stretch> fitStretches(const Loop& loop, const Skeleton& skeleton,
   ends.push_back(ends[0] + sizeOf(loop.points));
   std::vector<Stretch> stretches;
   for (std::size_t k = 0; k + 1 < ends.size(); ++k) fitter.fit(ends[k], ends[k + 1], stretches);
-  mergeNeighbours(stretches, fitter, mergeCurves);
+  mergeLines(stretches, fitter);
+  if (mergeCurves) mergeChains(stretches, fitter);
   if (stretches.size() > 1) shareTangents(stretches, fitter);
   return stretches;
 }

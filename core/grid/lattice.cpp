@@ -10,12 +10,6 @@ namespace {
 constexpr double chordError = 5e-4;
 constexpr double onWall = 1e-8;
 
-/// The indices from 0 to count - 1 that lie between two numbers; empty when first > last.
-std::array<int, 2> indicesBetween(double low, double high, int count) {
-  return {static_cast<int>(std::clamp(std::ceil(low), 0.0, 1.0 * count)),
-          static_cast<int>(std::clamp(std::floor(high), -1.0, count - 1.0))};
-}
-
 /// Whether a segment whose box overlaps the cell's inside passes through that.
 bool passesThrough(const Segment& line, Point cellCenter) {
   const Point along = line.to - line.from;
@@ -39,6 +33,11 @@ Point Lattice::fromLattice(Point q) const {
   const double y = q.imag() / (rows_ - 1);
   return {(1 - x) * bounds_.low.real() + x * bounds_.high.real(),
           (1 - y) * bounds_.low.imag() + y * bounds_.high.imag()};
+}
+
+double Lattice::turnBefore(int chord) const {
+  const Chord& c = chords_[chord];
+  return c.from > 0 ? 0 : kinkBefore(walls_[c.wall], c.piece);
 }
 
 Point Lattice::wallPoint(int chord, double share) const {

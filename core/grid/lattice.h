@@ -9,6 +9,12 @@
 
 namespace rarefied {
 
+/// The indices from 0 to count - 1 that lie between two numbers; empty when first > last.
+inline std::array<int, 2> indicesBetween(double low, double high, int count) {
+  return {static_cast<int>(std::clamp(std::ceil(low), 0.0, 1.0 * count)),
+          static_cast<int>(std::clamp(std::floor(high), -1.0, count - 1.0))};
+}
+
 /// In the lattice's own coordinates node (i, j) is at i + j sqrt(-1), and cells are unit squares.
 class Lattice {
 public:
@@ -32,6 +38,8 @@ public:
   const std::vector<Chord>& chords() const { return chords_; }
   /// The same chords in the lattice's coordinates.
   const SegmentTree& tree() const { return tree_; }
+  /// The kink at the start of a chord, in radians; positive where the solid is convex.
+  double turnBefore(int chord) const;
   /// The point of the wall that a chord's point stands for.
   Point wallPoint(int chord, double share) const;
 

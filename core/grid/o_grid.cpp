@@ -6,6 +6,7 @@
 
 #include "rarefied/error.h"
 #include "rarefied/geometry/enclosing_circle.h"
+#include "rarefied/geometry/segment_tree.h"
 #include "rarefied/grid/standoffs.h"
 
 namespace rarefied {
@@ -161,6 +162,24 @@ private:
   std::vector<int> guides_;
 };
 
+/// A detail that is finer than the nodes on the wall can reach past the first rings.
+void hideSolid(const std::vector<Chord>& chords, Grid& grid) {
+  std::vector<Segment> lines(chords.size());
+  for (std::size_t k = 0; k < chords.size(); ++k) lines[k] = chords[k].line;
+  const SegmentTree tree(std::move(lines));
+  const int cells = grid.columns - 1;
+  for (int j = 1; j + 1 < grid.rows; ++j) {
+    for (int i = 0; i <= cells; ++i) {
+      if (tree.surrounds(grid.nodes[j * grid.columns + i])) continue;
+      grid.valid[j * grid.columns + i] = 0;
+      for (const int row : {j - 1, j}) {
+        for (const int column : {i - 1, i})
+          grid.hiddenCells[row * cells + wrapped(column, cells)] = 1;
+      }
+    }
+  }
+}
+
 }  // namespace
 
 Grid buildOGrid(const Walls& walls, int columns, int rows) {
@@ -182,7 +201,9 @@ Grid buildOGrid(const Walls& walls, int columns, int rows) {
   Grid grid = builder.grid(*annulus);
   std::vector<std::size_t> nodes(grid.nodes.size());
   std::iota(nodes.begin(), nodes.end(), 0);
-  findStandoffs(walls, flatten(walls, 0.02), builder.wallSpacing() / 2, nodes, grid);
+  const std::vector<Chord> chords = flatten(walls, 0.02);
+  hideSolid(chords, grid);
+  findStandoffs(walls, chords, builder.wallSpacing() / 2, nodes, grid);
   return grid;
 }
 

@@ -57,8 +57,7 @@ Ring ringOn(const Wall& wall, int count) {
     measure[k + 1] =
         measure[k] + chord.line.length() / length + bendWeight * std::abs(bend) / (2 * pi);
     if (k >= n || chord.from > 0) continue;
-    const double turn =
-        std::abs(turnBetween(curveOf(k - 1).derivative(1), curveOf(k).derivative(0)));
+    const double turn = std::abs(kinkBefore(wall, chord.piece));
     if (turn > sharpTurn) kinks.push_back({turn, k, 0});
   }
   kinks = assignNodes(std::move(kinks), measure, count);

@@ -2,6 +2,7 @@
 // body thus has nodes of its own, however thin the body is.
 #include <algorithm>
 #include <deque>
+#include <map>
 #include <unordered_map>
 #include <unordered_set>
 
@@ -53,7 +54,9 @@ public:
       const Mover& mover = movers_.at(node);
       if (mover.place() != mover.home) grid_.nodes[node] = lattice_.fromLattice(mover.place());
     }
-    return {order_.begin(), order_.end()};
+    std::vector<std::size_t> moved(order_.begin(), order_.end());
+    tuckAway(moved);
+    return moved;
   }
 
 private:
@@ -95,7 +98,14 @@ private:
     tree_.overlapping(border.box().grown(1e-7), [&](int c) {
       const auto share = contact(tree_[c], border, 1e-7);
       if (!share) return;
-      const Point p = lattice_.toLattice(lattice_.wallPoint(c, *share));
+      // Newton's method moves from the chord's crossing to the curve's.
+      Point p = lattice_.toLattice(lattice_.wallPoint(c, *share));
+      const double rate = cross(along, tree_[c].to - tree_[c].from);
+      double refined = *share;
+      for (int step = 0; step < 3 && std::abs(rate) > 1e-3; ++step) {
+        refined -= cross(along, p - home) / rate;
+        p = lattice_.toLattice(lattice_.wallPoint(c, refined));
+      }
       const Point onBorder = side ? Point(home.real(), p.imag()) : Point(p.real(), home.imag());
       if (isWithinBounds(onBorder) &&
           (!best || magnitude(onBorder - home) < magnitude(*best - home)))
@@ -131,11 +141,8 @@ private:
   /// The kinks within the bounds, sharpest first.
   void findCorners() {
     for (const Wall& wall : lattice_.walls()) {
-      for (std::size_t p = 0; p < wall.pieces.size(); ++p) {
-        const Curve& before = *(p == 0 ? wall.pieces.back() : wall.pieces[p - 1]).curve;
-        const Curve& after = *wall.pieces[p].curve;
-        const Corner corner{turnBetween(before.derivative(1), after.derivative(0)),
-                            lattice_.toLattice(after.at(0))};
+      for (int p = 0; p < sizeOf(wall.pieces); ++p) {
+        const Corner corner{kinkBefore(wall, p), lattice_.toLattice(wall.pieces[p].curve->at(0))};
         if (std::abs(corner.turn) > sharpTurn && isWithinBounds(corner.place))
           corners_.push_back(corner);
       }
@@ -215,15 +222,15 @@ private:
     bool covers = false;
     tree_.overlapping(box, [&](int c) {
       const Point p = tree_[c].from;
+      double depth = 1;
       for (int k = 0; k < 4; ++k) {
         const Point edge = quad[(k + 1) % 4] - quad[k];
-        if (cross(edge, p - quad[k]) <= 2e-3 * magnitude(edge)) return;
+        if (magnitude(p - quad[k]) < 1e-4) return;
+        depth = std::min(depth, cross(edge, p - quad[k]) / magnitude(edge));
       }
-      const Segment& before = tree_[std::max(c - 1, 0)];
-      const bool tip = before.to == p && dot(before.to - before.from, tree_[c].to - p) < 0;
-      covers = covers || tip ||
-               std::none_of(wallEdges.begin(), wallEdges.end(),
-                            [&](const Segment& edge) { return edge.distance(p) < deepestBulge; });
+      const auto isNear = [&](const Segment& edge) { return edge.distance(p) < deepestBulge; };
+      covers = covers || (depth > -1e-4 && lattice_.turnBefore(c) > 1) ||
+               (depth > 2e-3 && std::none_of(wallEdges.begin(), wallEdges.end(), isNear));
     });
     return covers;
   }
@@ -309,6 +316,34 @@ private:
     if (!changed) return;
     for (int k = 0; k < 4; ++k) {
       if (movers[k] != nullptr) enqueueCellsOf(nodes[k]);
+    }
+  }
+
+  /// A search for the cell round a point starts from the nearest node, and fails if that one has no
+  /// visible cell. So solid nodes just behind a wall join the nearest node on it.
+  void tuckAway(std::vector<std::size_t>& moved) {
+    std::map<int, std::pair<double, int>> hosts;
+    for (const int node : order_) {
+      const Mover& mover = movers_.at(node);
+      if (!mover.onWall()) continue;
+      const auto [left, right] =
+          indicesBetween(mover.place().real() - 1.5, mover.place().real() + 1.5, columns());
+      const auto [bottom, top] =
+          indicesBetween(mover.place().imag() - 1.5, mover.place().imag() + 1.5, grid_.rows);
+      for (int j = bottom; j <= top; ++j) {
+        for (int i = left; i <= right; ++i) {
+          const std::pair<double, int> host{magnitude(Point(i, j) - mover.place()), node};
+          if (grid_.valid[j * columns() + i] != 0 || host.first > 1.5) continue;
+          auto& nearest = hosts.emplace(j * columns() + i, host).first->second;
+          nearest = std::min(nearest, host);
+        }
+      }
+    }
+    for (const auto& [node, host] : hosts) {
+      if (tree_.nearest(homeOf(node), 1) < 0) continue;
+      grid_.nodes[node] = grid_.nodes[host.second];
+      grid_.valid[node] = 1;
+      moved.push_back(node);
     }
   }
 

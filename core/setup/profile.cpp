@@ -102,8 +102,8 @@ bool Profile::isKink(int k) const {
     }
     if (straight >= 2) return true;  // the end of a linear stretch
   }
-  // Few points show a curve only if they all bend alike.
-  if (around.size() < 3) return around.empty() || !alike;
+  // Few points show a curve only if they all bend alike; three make a parabola.
+  if (around.size() < 3) return !alike;
   std::sort(around.begin(), around.end());
   return std::abs(here) > 6 * around[(around.size() - 1) / 2];
 }
