@@ -37,8 +37,7 @@ std::vector<double> turnsOf(const CurveSamples& samples) {
 
 /// How far, across the curve, each point lies from the polynomial through `reach` neighbours
 /// on each side.
-double predictionError(const CurveSamples& samples, const std::vector<double>& steps,
-                       int reach = 3) {
+double predictionError(const CurveSamples& samples, const std::vector<double>& steps, int reach) {
   const int n = sizeOf(steps);
   const int half = std::min(reach, n / 2);
   const int margin = samples.closed ? 0 : half;
@@ -68,7 +67,8 @@ std::vector<double> chooseSteps(const CurveSamples& samples, bool& byLength) {
   std::vector<double> chords(n);
   for (int i = 0; i < n; ++i) chords[i] = magnitude(samples.points[i + 1] - samples.points[i]);
   std::vector<double> best = chords;
-  double least = predictionError(samples, chords) / 2;  // arc length is worth a preference
+  const int reach = samples.noise == 0 && n >= 16 ? 4 : 3;
+  double least = predictionError(samples, chords, reach) / 2;  // arc length is worth a preference
   byLength = true;
   const auto [shortest, longest] = std::minmax_element(chords.begin(), chords.end());
   for (const double power : {0.75, 0.5, 0.25, 0.0}) {
@@ -80,7 +80,7 @@ std::vector<double> chooseSteps(const CurveSamples& samples, bool& byLength) {
       break;
     std::vector<double> steps(n);
     for (int i = 0; i < n; ++i) steps[i] = std::pow(chords[i], power);
-    const double error = predictionError(samples, steps);
+    const double error = predictionError(samples, steps, reach);
     if (error > least) continue;
     least = error;
     best = steps;
@@ -242,8 +242,9 @@ SmoothCurve fitSmoothCurve(const CurveSamples& samples) {
   const std::vector<double> steps = chooseSteps(samples, byLength);
   int side = last / 2;
   // Only exact samples of a very smooth curve repay the highest degree.
-  const bool analytic = samples.noise == 0 && last >= 16 &&
-                        predictionError(samples, steps, 4) < 0.6 * predictionError(samples, steps);
+  const bool analytic =
+      samples.noise == 0 && last >= 16 &&
+      predictionError(samples, steps, 4) < 0.6 * predictionError(samples, steps, 3);
   for (const int degree : {analytic ? 7 : 5, 3}) {
     Fitter fitter(samples, steps, degree);
     std::optional<Spline> spline = fitter.fit(byLength && degree > 3);

@@ -30,12 +30,12 @@ struct GridSettings {
   double outerRadius = 10;      ///< unused inside an enclosure
 };
 
-/// Stress and heat flux can be infinite where two pieces meet, so a node at or next to a joint
-/// takes its values from points a little way out in the gas.
+/// Stress, heat flux and velocity can be infinite where two pieces meet, so a node at or next to a
+/// joint takes its values from points a little way out in the gas.
 struct Standoff {
   std::size_t node = 0;
-  Point far;   ///< for pressure, stress, heat flux, vorticity, temperature and density
-  Point near;  ///< for velocity and stream function
+  Point far;   ///< for every field but the stream function
+  Point near;  ///< for the stream function, which is continuous there
 };
 
 /// Node (i, j) has index i + j columns, and cell (i, j) has index i + j (columns - 1). Visible
