@@ -72,6 +72,18 @@ double residual(const WallValue& value, const Result& result) {
   return scale > 0 ? miss / scale : miss;
 }
 
+/// The pole that a strip looks like from far away.
+Pole farPole(const Strip& strip) {
+  Pole pole{strip.middle(), {}, {}, {}};
+  for (std::size_t k = 0; k < Strip::order; k += 2) {
+    const Complex moment = strip.half() * 2.0 / static_cast<double>(k + 1);
+    pole.f += moment * strip.f[k];
+    pole.g += moment * strip.g[k];
+    pole.h += moment * strip.h[k];
+  }
+  return pole;
+}
+
 }  // namespace
 
 void fillFlow(const Result& result, std::array<int, 6> extent, vtkStructuredGrid* output) {
@@ -156,8 +168,8 @@ void fillWalls(const Result& result, vtkPolyData* output) {
 void fillSources(const Result& result, vtkPolyData* output) {
   const Expansion& terms = result.solution.expansion;
   const Scales& scales = result.physics.scales;
-  const std::size_t rows =
-      terms.poles.size() + terms.pointSources.size() + terms.cornerModes.size();
+  const std::size_t rows = terms.poles.size() + terms.pointSources.size() +
+                           terms.cornerModes.size() + terms.strips.size();
   vtkPointData* data = output->GetPointData();
   Column positions(output, rows);
   Column kind(data, "SourceKind", rows);
@@ -186,6 +198,7 @@ void fillSources(const Result& result, vtkPolyData* output) {
   for (const PointSource& source : terms.pointSources) add(0, source.at, Pole{}, 0, source);
   for (const Pole& pole : terms.poles) add(1, pole.at, pole, -1, {});
   for (const CornerMode& mode : terms.cornerModes) add(2, mode.corner, mode, mode.exponent, {});
+  for (const Strip& strip : terms.strips) add(3, strip.middle(), farPole(strip), -1, {});
   output->SetVerts(vertices);
   requireFiniteArrays(data);
 }

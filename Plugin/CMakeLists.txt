@@ -7,6 +7,7 @@ paraview_add_plugin(RarefiedFlow
   MODULES RarefiedFlow::Filters
   MODULE_FILES "${PROJECT_SOURCE_DIR}/Filters/vtk.module"
   SERVER_MANAGER_XML ${proxies}
+  DOCUMENTATION_DEPENDENCIES ${proxies}
   SOURCES load_panel.cxx
   EXTRA_INCLUDES load_panel.h
   INITIALIZERS loadRarefiedFlowPanel)

@@ -100,10 +100,11 @@
       </IntVectorProperty>
       <DoubleVectorProperty name="KnudsenNumber" command="SetKnudsenNumber"
           number_of_elements="1" default_values="0.1">
-        <DoubleRangeDomain name="range" min="0"/>
+        <DoubleRangeDomain name="range" min="0.005" max="0.5"/>
         <Documentation>
           Kn = mu / (rho sqrt(R T) L), a pure number above 0. The mean free path is 1.25 Kn L. Above
-          0.2 the model is only qualitative near walls.
+          0.2 the model is only qualitative near walls. Values beyond the slider's ends can be
+          typed.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
@@ -561,7 +562,7 @@
         <View port="2" type="None"/>
         <View port="3" type="None"/>
         <PipelineIcon port="2" name="SpreadSheetView"/>
-        <PipelineIcon port="3" name="RenderView"/>
+        <PipelineIcon port="3" name="GEOMETRY"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

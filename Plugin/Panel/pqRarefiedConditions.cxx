@@ -11,9 +11,9 @@
 #include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
-#include <QPushButton>
 #include <QScrollBar>
 #include <QTableWidget>
+#include <QToolButton>
 
 namespace {
 
@@ -34,26 +34,28 @@ pqRarefiedConditions::pqRarefiedConditions(vtkSMProxy* proxy, vtkSMProperty* con
   table_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
   table_->horizontalHeader()->setDefaultSectionSize(9 * fontMetrics().horizontalAdvance('0') + 20);
 
-  auto* add = new QPushButton("Add", this);
-  auto* remove = new QPushButton("Remove", this);
+  auto* add = new QToolButton(this);
+  auto* remove = new QToolButton(this);
+  add->setText("Add");
+  remove->setText("Remove");
   add->setObjectName("Add");
   remove->setObjectName("Remove");
   remove->setToolTip("Remove the selected condition, or else the last one.");
   auto* layout = new QGridLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);
-  layout->addWidget(new QLabel("By layer or body", this), 0, 0);
+  layout->addWidget(new QLabel("Conditions", this), 0, 0);
   layout->addWidget(add, 0, 1);
   layout->addWidget(remove, 0, 2);
   layout->addWidget(table_, 1, 0, 1, 3);
   layout->setColumnStretch(0, 1);
 
-  connect(add, &QPushButton::clicked, this, [this] {
+  connect(add, &QToolButton::clicked, this, [this] {
     append({places().front()});
     fit();
     table_->setCurrentCell(Where, table_->columnCount() - 1);
     Q_EMIT entriesChanged();
   });
-  connect(remove, &QPushButton::clicked, this, [this] {
+  connect(remove, &QToolButton::clicked, this, [this] {
     const int selected = table_->currentColumn();
     table_->removeColumn(selected >= 0 ? selected : table_->columnCount() - 1);
     fit();

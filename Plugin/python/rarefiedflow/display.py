@@ -33,8 +33,11 @@ def streamlines(flow: Any, count: int = 40) -> Any:
     return tracer
 
 
-def show(flow: Any, view: Any = None) -> Any:
-    """Show the flow coloured by speed, with its walls and streamlines. Returns the view."""
+def show(flow: Any, view: Any = None, aspect: float = 0) -> Any:
+    """Show the flow coloured by speed, with its walls and streamlines. Returns the view.
+
+    `aspect` is the view's width over its height, for a view that does not have its size yet.
+    """
     view = view or simple.GetActiveViewOrCreate("RenderView")
     surface = simple.Show(flow, view, Representation="Surface", Ambient=1, Diffuse=0)
     simple.ColorBy(surface, ("POINTS", "Speed"))
@@ -55,5 +58,6 @@ def show(flow: Any, view: Any = None) -> Any:
     view.CameraViewUp = list(np.eye(3)[(axis + 2) % 3])
     view.CameraParallelProjection = 1
     width, height = (high - low)[(axis + 1) % 3], (high - low)[(axis + 2) % 3]
-    view.CameraParallelScale = 0.52 * max(height, width * view.ViewSize[1] / view.ViewSize[0])
+    aspect = aspect or view.ViewSize[0] / view.ViewSize[1]
+    view.CameraParallelScale = 0.52 * max(height, width / aspect)
     return view

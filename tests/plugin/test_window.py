@@ -1,0 +1,123 @@
+"""The real ParaView window, driven through its menus and widgets by ParaView's test player."""
+import os
+import subprocess
+import time
+from xml.sax.saxutils import quoteattr
+
+import numpy as np
+import pytest
+from matplotlib.image import imread
+from paraview import simple
+
+from rarefiedflow import condition, open_outline
+from support import DEMO, PLUGIN, assert_shows_a_flow, field_data, solve
+
+WINDOW = "pqClientMainWindow"
+PANEL = f"{WINDOW}/propertiesDock/propertiesPanel"
+PROPERTIES = (f"{PANEL}/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents/"
+              "PropertiesFrame/ProxyPanel")
+
+
+def event(target, command, argument=""):
+    return f'<pqevent object="{target}" command="{command}" arguments={quoteattr(str(argument))}/>'
+
+
+def check(target, name, value):
+    return f'<pqcheck object="{target}" property="{name}" arguments={quoteattr(value)}/>'
+
+
+def menu(name, submenu, entry):
+    return (event(f"{WINDOW}/menubar", "activate", name) +
+            event("/".join(filter(None, [WINDOW, "menubar", name, submenu])), "activate", entry))
+
+
+def save_state(path):
+    return (menu("menu_File", "", "actionFileSaveServerState") +
+            event(f"{WINDOW}/FileSaveServerStateDialog", "filesSelected", path))
+
+
+APPLY = event(f"{PANEL}/Accept", "activate")
+ADD_FILTER = menu("menuFilters", "Rarefied Gas", "RarefiedFlow")
+
+
+def start(folder, *events):
+    """Start ParaView with the plugin and none of the user's settings, to play the events and exit."""
+    script = folder / "events.xml"
+    script.write_text("<pqevents>\n" + "\n".join(events) + "\n</pqevents>\n")
+    private = {name: str(folder) for name in ("HOME", "XDG_RUNTIME_DIR", "XDG_CONFIG_HOME")}
+    with open(folder / "log.txt", "w") as log:
+        return subprocess.Popen(
+            ["paraview", "--dr", f"--test-directory={folder}", f"--test-script={script}", "--exit"],
+            env={**os.environ, **private, "PV_PLUGIN_PATH": str(PLUGIN.parents[1])},
+            stdout=log, stderr=log)
+
+
+def finish(application, folder):
+    """Returns what ParaView printed."""
+    try:
+        status = application.wait(timeout=300)
+    finally:
+        application.kill()
+    log = (folder / "log.txt").read_text()
+    assert status == 0, log
+    return log
+
+
+def test_open_a_drawing_solve_it_and_trace_streamlines(display, tmp_path):
+    def screenshot(name):
+        return (menu("menu_File", "", "actionFileSaveScreenshot") +
+                event(f"{WINDOW}/SaveScreenshotFileDialog", "filesSelected", tmp_path / name) +
+                event(f"{WINDOW}/SaveScreenshotDialog/widget/OKButton", "activate"))
+
+    log = finish(start(
+        tmp_path, menu("menu_File", "", "actionFileOpen"),
+        event(f"{WINDOW}/FileOpenDialog", "filesSelected", DEMO),
+        event(f"{WINDOW}/pqSelectReaderDialog/okButton", "activate"), APPLY, ADD_FILTER,
+        check(f"{PROPERTIES}/Summary/Text", "text", "Press Apply to solve."),
+        check(f"{PROPERTIES}/KnudsenNumber", "visible", "true"),
+        check(f"{PROPERTIES}/GasPressure", "visible", "false"),
+        check(f"{PROPERTIES}/Tolerance", "visible", "false"),
+        event(f"{PROPERTIES}/Conditions/Add", "activate"),
+        event(f"{PROPERTIES}/Conditions/Table/qt_scrollarea_viewport/Entry2", "set_string", "0.25"),
+        APPLY, screenshot("flow.png"), menu("menuFilters", "Alphabetical", "StreamTracer"),
+        event(f"{PROPERTIES}/Source/ChosenProxyWidget/Resolution/LineEdit0", "set_string", "30"),
+        APPLY, screenshot("lines.png"), save_state(tmp_path / "state.pvsm")), tmp_path)
+    assert "ERR" not in log and "warning" not in log.lower(), log
+
+    flow, lines = assert_shows_a_flow(tmp_path / "flow.png"), imread(tmp_path / "lines.png")[:, :, :3]
+    height, width, _ = flow.shape
+    assert np.ptp(flow[height // 2, width // 2]) < 0.15  # the grey background shows through the body
+    assert (flow.min(axis=2) > 0.75)[height // 3:-height // 3, width // 4:-width // 4].sum() > 100  # walls
+    assert (abs(np.diff(lines[:, width // 8], axis=0)).max(axis=1) > 0.1).sum() > 10  # streamlines
+
+    simple.LoadState(str(tmp_path / "state.pvsm"))
+    solved = simple.FindSource("RarefiedFlow1")
+    assert [view.GetXMLName() for view in simple.GetViews()] == ["RenderView"]
+    assert list(solved.Conditions) == condition("DEVICE", temperature=0.25)
+    expected = field_data(solve(open_outline(DEMO), WallTemperature=0.25))
+    assert field_data(solved)["HeatRate"] == pytest.approx(expected["HeatRate"], rel=1e-3)
+
+
+def test_escape_aborts_a_long_solve_and_the_next_one_runs(display, tmp_path):
+    def type_in(name, widget, value):
+        return event(f"{PROPERTIES}/{name}/{widget}", "set_string", value)
+
+    application = start(
+        tmp_path, menu("menuSources", "Geometric Shapes", "BodyOutline"),
+        type_in("Shape", "ComboBox", "NACA Airfoil"), type_in("Resolution", "LineEdit0", 400), APPLY,
+        ADD_FILTER, event(f"{PANEL}/SearchBox/AdvancedButton", "set_boolean", "true"),
+        type_in("FeatureAngle", "DoubleRangeWidget/DoubleLineEdit", 0),
+        type_in("Tolerance", "DoubleLineEdit0", 1e-10),
+        save_state(tmp_path / "ready.pvsm"), APPLY,
+        check(f"{PROPERTIES}/Summary/Text", "text",
+              "<table><tr><td colspan=2><b>Error:</b> The solve was aborted.</td></tr></table>"),
+        check(f"{PANEL}/Accept", "enabled", "true"),
+        type_in("FeatureAngle", "DoubleRangeWidget/DoubleLineEdit", 30),
+        type_in("Tolerance", "DoubleLineEdit0", 1e-3), APPLY, save_state(tmp_path / "solved.pvsm"))
+    while application.poll() is None and "aborted" not in (tmp_path / "log.txt").read_text():
+        ready = (tmp_path / "ready.pvsm").exists()  # until then Escape would close a menu
+        time.sleep(1)
+        if ready and "aborted" not in (tmp_path / "log.txt").read_text():
+            subprocess.run("xdotool mousemove 600 400 key Escape".split(), check=True)
+    assert finish(application, tmp_path).count("aborted") == 1
+    assert "Drag: " in (tmp_path / "solved.pvsm").read_text()
