@@ -14,7 +14,6 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
-set(CMAKE_INSTALL_DOCDIR share/doc/rarefiedflow CACHE STRING "The manual and the examples")
 include(GNUInstallDirs)
 
 set(rarefied_warnings -Wall -Wextra $<$<BOOL:${RAREFIEDFLOW_WERROR}>:-Werror>)

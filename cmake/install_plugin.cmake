@@ -20,6 +20,7 @@ install(CODE "
   file(CREATE_LINK \"${link}\" \"\$ENV{DESTDIR}\${link}\" SYMBOLIC)
   list(APPEND CMAKE_INSTALL_MANIFEST_FILES \"\${link}\")" COMPONENT plugin)
 
-install(FILES README.md LICENSE DESTINATION "${CMAKE_INSTALL_DOCDIR}" COMPONENT plugin)
-install(DIRECTORY docs examples DESTINATION "${CMAKE_INSTALL_DOCDIR}" COMPONENT plugin
+set(manual_folder "${CMAKE_INSTALL_DATAROOTDIR}/doc/rarefiedflow")
+install(FILES README.md LICENSE DESTINATION "${manual_folder}" COMPONENT plugin)
+install(DIRECTORY docs examples DESTINATION "${manual_folder}" COMPONENT plugin
         PATTERN __pycache__ EXCLUDE)

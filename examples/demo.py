@@ -16,7 +16,8 @@ def solve(outline: Any, path: Path) -> None:
     print(f"{path.name}: drag {totals['Drag']:.5f}, lift {totals['Lift']:z.5f}, error estimate "
           f"{totals['ErrorEstimate']:.1e}{'' if totals['Converged'] else ' (not converged)'}")
 
-    simple.SaveData(f"{path}.vts", flow)
+    # Debian 12's ParaView cannot read back its default mode, Appended.
+    simple.SaveData(f"{path}.vts", flow, DataMode="Binary")
     view = simple.CreateRenderView(ViewSize=[1200, 800], OrientationAxesVisibility=0)
     simple.SaveScreenshot(f"{path}.png", show(flow, view))
     simple.Delete(view)

@@ -28,6 +28,14 @@ pqRarefiedSummary::pqRarefiedSummary(vtkSMProxy* proxy, vtkSMProperty* summary, 
   refresh();
 }
 
+void pqRarefiedSummary::apply() {
+  pqPropertyWidget::apply();
+  auto* filter = vtkObject::SafeDownCast(proxy()->GetClientSideObject());
+  if (filter == nullptr || !label_->text().contains("was aborted")) return;
+  filter->Modified();
+  proxy()->MarkModified(proxy());
+}
+
 void pqRarefiedSummary::refresh() {
   proxy()->UpdatePropertyInformation(summary_);
   const QString summary = QString::fromUtf8(vtkSMPropertyHelper(summary_).GetAsString());

@@ -9,6 +9,9 @@ class pqRarefiedSummary : public pqPropertyWidget {
 public:
   pqRarefiedSummary(vtkSMProxy* proxy, vtkSMProperty* summary, QWidget* parent);
 
+  /// After an abort, this makes Apply solve again though no property changed.
+  void apply() override;
+
 private:
   void refresh();
 

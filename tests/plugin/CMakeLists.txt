@@ -6,7 +6,8 @@ foreach(file IN LISTS files)
   get_filename_component(name "${file}" NAME_WE)
   string(REGEX REPLACE "^test_" "plugin." name "${name}")
   add_test(NAME ${name}
-           COMMAND "${PVPYTHON}" --dr "${CMAKE_CURRENT_SOURCE_DIR}/main.py" "${file}")
+           COMMAND "${PVPYTHON}" --dr --no-mpi
+                   "${CMAKE_CURRENT_SOURCE_DIR}/main.py" "${file}")
   set_tests_properties(${name} PROPERTIES TIMEOUT 900
                        ENVIRONMENT "RAREFIEDFLOW_PLUGIN=$<TARGET_FILE:RarefiedFlow>")
 endforeach()

@@ -171,7 +171,7 @@ def refusal(boundary, **properties):
     return error
 
 
-def run_script(script, *arguments, launcher=("pvpython", "--dr"), **options):
+def run_script(script, *arguments, launcher=("pvpython", "--dr", "--no-mpi"), **options):
     """Run a script in a process of its own, and return what it printed."""
     done = subprocess.run([*launcher, str(script), *map(str, arguments)], text=True, timeout=600,
                           capture_output=True, **options)

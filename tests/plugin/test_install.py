@@ -3,8 +3,10 @@ import os
 import subprocess
 
 import pytest
+from paraview import simple
 
-from support import DEMO, PLUGIN, ROOT, assert_shows_a_flow, run_script
+from rarefiedflow import output
+from support import DEMO, PLUGIN, ROOT, assert_shows_a_flow, field_data, run_script
 
 BUILD = PLUGIN.parents[2]
 JOB = """
@@ -69,5 +71,6 @@ def test_the_demo_prints_the_drag_and_writes_its_files(display, tmp_path):
     printed = run_script(ROOT / "examples" / "demo.py", "--output", tmp_path)
     assert "semicircle: drag 0.674" in printed and printed.count("error estimate") == 2
     for name in ("demo", "semicircle"):
-        assert b"StructuredGrid" in (tmp_path / f"{name}.vts").read_bytes()[:200]
+        saved = simple.XMLStructuredGridReader(FileName=[str(tmp_path / f"{name}.vts")])
+        assert field_data(saved)["Converged"] and output(saved).HasAnyBlankCells()
         assert_shows_a_flow(tmp_path / f"{name}.png")

@@ -80,7 +80,7 @@ def test_open_a_drawing_solve_it_and_trace_streamlines(display, tmp_path):
         event(f"{PROPERTIES}/Conditions/Add", "activate"),
         event(f"{PROPERTIES}/Conditions/Table/qt_scrollarea_viewport/Entry2", "set_string", "0.25"),
         APPLY, screenshot("flow.png"), menu("menuFilters", "Alphabetical", "StreamTracer"),
-        event(f"{PROPERTIES}/Source/ChosenProxyWidget/Resolution/LineEdit0", "set_string", "30"),
+        event(f"{PROPERTIES}/Source/ProxySelectionWidget/frame/ChosenProxyWidget/Resolution/LineEdit0", "set_string", "30"),
         APPLY, screenshot("lines.png"), save_state(tmp_path / "state.pvsm")), tmp_path)
     assert "ERR" not in log and "warning" not in log.lower(), log
 
@@ -111,13 +111,18 @@ def test_escape_aborts_a_long_solve_and_the_next_one_runs(display, tmp_path):
         save_state(tmp_path / "ready.pvsm"), APPLY,
         check(f"{PROPERTIES}/Summary/Text", "text",
               "<table><tr><td colspan=2><b>Error:</b> The solve was aborted.</td></tr></table>"),
-        check(f"{PANEL}/Accept", "enabled", "true"),
+        check(f"{PANEL}/Accept", "enabled", "true"), APPLY,  # starts again, and is aborted again
         type_in("FeatureAngle", "DoubleRangeWidget/DoubleLineEdit", 30),
         type_in("Tolerance", "DoubleLineEdit0", 1e-3), APPLY, save_state(tmp_path / "solved.pvsm"))
-    while application.poll() is None and "aborted" not in (tmp_path / "log.txt").read_text():
+
+    def aborts():
+        return (tmp_path / "log.txt").read_text().count("aborted")
+
+    deadline = time.monotonic() + 300
+    while application.poll() is None and aborts() < 2 and time.monotonic() < deadline:
         ready = (tmp_path / "ready.pvsm").exists()  # until then Escape would close a menu
         time.sleep(1)
-        if ready and "aborted" not in (tmp_path / "log.txt").read_text():
+        if ready and aborts() < 2:
             subprocess.run("xdotool mousemove 600 400 key Escape".split(), check=True)
-    assert finish(application, tmp_path).count("aborted") == 1
-    assert "Drag: " in (tmp_path / "solved.pvsm").read_text()
+    finish(application, tmp_path)
+    assert aborts() == 2 and "Drag: " in (tmp_path / "solved.pvsm").read_text()

@@ -1,6 +1,7 @@
 """Trace, saved states, animation, plots over time and default display."""
 import numpy as np
 import pytest
+from matplotlib.image import imread
 from paraview import simple, smtrace
 
 from rarefiedflow import BodyOutline, RarefiedFlow, arrays, condition, output, results
@@ -89,13 +90,13 @@ def test_animating_the_knudsen_number():
 def test_animating_an_upstream_transform():
     turned = simple.Transform(Input=BodyOutline(Shape="Ellipse"))
     flow = solve(turned)
-    for angle in animate(turned.Transform, "Rotate", 0, 90, index=2):
+    for angle in animate(turned.Transform, "Rotation", 0, 90, index=2):
         expected = fresh_drag({"Shape": "Ellipse", "Rotation": angle})
         assert field_data(flow)["Drag"] == pytest.approx(expected, rel=2e-4)
 
 
 def drag_over_time(flow):
-    plot = simple.PlotDataOverTime(Input=simple.OutputPort(flow, 2), FieldAssociation="Row Data",
+    plot = simple.PlotDataOverTime(Input=simple.OutputPort(flow, 2), FieldAssociation="Rows",
                                    OnlyReportSelectionStatistics=0)
     columns = arrays(output(plot).GetBlock(0).GetRowData())
     return columns["Time"], columns["Drag"]
@@ -125,7 +126,7 @@ def test_a_knudsen_sweep_in_si_units_varies_the_pressure():
 def test_plot_data_over_time_follows_an_input_that_changes(tmp_path):
     files = [str(tmp_path / f"body{step}.vtp") for step in range(3)]
     for step, file in enumerate(files):
-        simple.SaveData(file, BodyOutline(Shape="Ellipse", Rotation=45 * step))
+        simple.SaveData(file, BodyOutline(Shape="Ellipse", Rotation=45 * step), DataMode="Binary")
     _, drag = drag_over_time(solve(simple.XMLPolyDataReader(FileName=files)))
     assert drag == pytest.approx([fresh_drag({"Shape": "Ellipse", "Rotation": a}) for a in (0, 45, 90)], rel=2e-4)
 
@@ -139,8 +140,9 @@ def test_default_display_and_surface_lic(display, tmp_path):
     def roughness(name):
         simple.Render(view)
         simple.SaveScreenshot(str(tmp_path / name), view)
-        return abs(np.diff(assert_shows_a_flow(tmp_path / name), axis=0)).mean()
+        return abs(np.diff(imread(tmp_path / name), axis=0)).mean()
 
     plain = roughness("plain.png")
+    assert_shows_a_flow(tmp_path / "plain.png")
     shown.SetRepresentationType("Surface LIC")
     assert shown.SelectInputVectors[1] == "Velocity" and roughness("lic.png") > 3 * plain

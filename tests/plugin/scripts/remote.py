@@ -16,7 +16,7 @@ simple.SaveScreenshot(picture, show(flow))
 area = rarefiedflow.output(simple.IntegrateVariables(Input=flow)).GetCellData().GetArray("Area")
 
 flow.Sweep, flow.SweepSteps, flow.AngleRange = "Stream Angle", 3, [0, 10]
-plot = simple.PlotDataOverTime(Input=simple.OutputPort(flow, 2), FieldAssociation="Row Data")
+plot = simple.PlotDataOverTime(Input=simple.OutputPort(flow, 2), FieldAssociation="Rows")
 plot.UpdatePipeline()
 flow.UpdatePropertyInformation()
 print(json.dumps({
