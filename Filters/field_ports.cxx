@@ -53,7 +53,6 @@ std::vector<FlowState> sampleNodes(const Result& result, const std::vector<std::
 
   std::vector<FlowState> flow = sample(result.solution.expansion, points, result.sampleError);
   for (std::size_t i = 0; i < nearPoints.size(); ++i) {
-    flow[nearPoints[i].first].velocity = flow[count + i].velocity;
     flow[nearPoints[i].first].streamFunction = flow[count + i].streamFunction;
   }
   flow.resize(count);

@@ -82,8 +82,10 @@ Forcing strongestForcing(const Result& result) {
   Forcing forcing{std::abs(result.physics.freeStream)};
   for (const WallValue& value : result.wallValues) {
     const bool driven = value.wall.type == BoundaryType::PressureOpening;
-    forcing.speed =
-        std::max(forcing.speed, std::abs(driven ? value.flow.velocity : value.wall.velocity));
+    // The gas's speed is singular at a corner, so it counts only away from the ends of pieces.
+    const double t = value.sample.place.t;
+    const double gasSpeed = t > 0.05 && t < 0.95 ? std::abs(value.flow.velocity) : 0;
+    forcing.speed = std::max({forcing.speed, gasSpeed, std::abs(value.wall.velocity)});
     forcing.temperature = std::max(forcing.temperature, std::abs(value.wall.temperature));
     if (driven) forcing.pressure = std::max(forcing.pressure, std::abs(value.wall.pressure));
   }

@@ -129,6 +129,7 @@ int vtkRarefiedFlow::RequestUpdateExtent(vtkInformation* request, vtkInformation
   if (asked != flow) {
     flow->CopyEntry(asked, Pipeline::UPDATE_PIECE_NUMBER());
     flow->CopyEntry(asked, Pipeline::UPDATE_NUMBER_OF_PIECES());
+    flow->CopyEntry(asked, Pipeline::UPDATE_NUMBER_OF_GHOST_LEVELS());
     flow->Set(Pipeline::UPDATE_EXTENT(), flow->Get(Pipeline::WHOLE_EXTENT()), 6);
   }
 
@@ -194,6 +195,12 @@ int vtkRarefiedFlow::RequestData(vtkInformation* request, vtkInformationVector**
     warnings.clear();
     this->Summary = "Error: " + error;
     if (firstPiece) vtkErrorMacro(<< error);
+  }
+  // The other ports are whole on one rank, so a request for their ghosts needs no second run.
+  for (int port = WALLS; port < NUMBER_OF_PORTS; ++port) {
+    vtkDataObject::GetData(outputs, port)
+        ->GetInformation()
+        ->Set(vtkDataObject::DATA_NUMBER_OF_GHOST_LEVELS(), VTK_INT_MAX);
   }
   // A warning is given once while it holds, so that a slider or an animation does not repeat it.
   std::vector<std::string>& last = this->Internals->lastWarnings;

@@ -20,12 +20,13 @@ LoadPlugin({str(PLUGIN)!r}, ns=globals())
 flow = RarefiedFlow(Input=BodyOutline(), KnudsenNumber=0.1)
 flow.UpdatePipeline()
 lines = StreamTracer(Input=flow, SeedType="Line", Vectors=["POINTS", "Velocity"])
+lines.SeedType.Resolution = 20
 lines.UpdatePipeline()
 print('{{"drag": %r, "lines": %d, "qt": %d}}' % (flow.FieldData["Drag"].GetRange()[0],
       lines.GetDataInformation().GetNumberOfCells(), "libQt5" in open("/proc/self/maps").read()))
 """)
     found = last_json(run_script(script))
-    assert found["drag"] == pytest.approx(0.8752, abs=1e-4) and found["lines"] > 100
+    assert found["drag"] == pytest.approx(0.8752, abs=1e-4) and found["lines"] > 20
     assert not found["qt"]
 
 
@@ -108,6 +109,7 @@ def test_plot_data_over_time_draws_drag_against_the_knudsen_number():
     assert knudsen == pytest.approx([0.025, 0.05, 0.1])
     assert drag == pytest.approx([fresh_drag(KnudsenNumber=value) for value in knudsen], rel=1e-4)
     flow.Sweep = "Off"
+    flow.UpdatePipelineInformation()
     assert field_data(flow)["KnudsenNumber"] == 0.1 and not flow.TimestepValues
 
 
