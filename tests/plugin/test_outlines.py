@@ -65,7 +65,8 @@ def slice_of(surface, normal=(0, 0, 1), origin=None):
 @pytest.mark.parametrize("name", [name for name in FILES if name not in REFUSED])
 def test_real_files_solve(name):
     flow = converged(read(name), Tolerance=1e-3)
-    assert field_data(flow)["Drag"] > 0
+    # Between a flat plate along the stream and the circle that encloses the outline.
+    assert 0.4 < field_data(flow)["Drag"] < 0.8753 * 1.001
     if name in REFERENCES:
         assert_matches(flow, REFERENCES[name])
 
