@@ -72,8 +72,7 @@ GeometrySettings geometrySettings(const Properties& p) {
 
 SolveOptions solveOptions(const Properties& p) {
   SolveOptions options;
-  options.tolerance =
-      require(p.Tolerance > 0 && p.Tolerance < 1, "Tolerance", p.Tolerance, "above 0 and below 1");
+  options.tolerance = requireWithin("Tolerance", p.Tolerance, 1e-16, 0.5);
   requireWithin("MemoryLimit", requirePositive("MemoryLimit", p.MemoryLimit), 0, 1e6);
   options.memoryLimit = static_cast<std::size_t>(std::ldexp(p.MemoryLimit, 30));
   require(p.TimeLimit >= 0, "TimeLimit", p.TimeLimit, "0 or more");

@@ -1,5 +1,6 @@
 #include "vtkRarefiedFlow.h"
 
+#include <vtkFieldData.h>
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
 #include <vtkObjectFactory.h>
@@ -28,6 +29,10 @@ vtkInformation* requestingPort(vtkInformation* request, vtkInformationVector* ou
 }
 
 void fillPorts(const Result& result, vtkInformationVector* outputs, bool firstPiece) {
+  // The pipeline hands on the input's field data, which may hold an earlier run's results.
+  for (int port = 0; port < vtkRarefiedFlow::NUMBER_OF_PORTS; ++port) {
+    vtkDataObject::GetData(outputs, port)->GetFieldData()->Initialize();
+  }
   std::array<int, 6> extent{};
   outputs->GetInformationObject(vtkRarefiedFlow::FLOW)
       ->Get(Pipeline::UPDATE_EXTENT(), extent.data());

@@ -336,7 +336,7 @@
           number_of_elements="1" default_values="0.0001" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
-          The error wanted in loads and velocity, as a fraction of their scale.
+          The error wanted in loads and velocity, as a fraction of their scale: from 1e-16 to 0.5.
         </Documentation>
       </DoubleVectorProperty>
       <DoubleVectorProperty name="MemoryLimit" command="SetMemoryLimit"

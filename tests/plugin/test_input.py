@@ -155,7 +155,7 @@ def test_high_knudsen_number_is_noted_once():
 
 
 def test_a_missed_tolerance_is_a_warning():
-    flow = RarefiedFlow(Input=BodyOutline(), Tolerance=1e-18, GridResolution=[9, 9])
+    flow = RarefiedFlow(Input=BodyOutline(), Tolerance=1e-16, GridResolution=[9, 9])
     (warning,) = update(flow).warnings
     assert "did not converge" in warning and not field_data(flow)["Converged"]
 
