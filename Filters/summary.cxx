@@ -22,7 +22,9 @@ std::string summary(vtkFieldData* totals) {
   add("Heat rate: ", value("HeatRate"), unit("W/m"));
   if (vtkDataArray* centers = totals->GetArray("OpeningCenter")) {
     for (vtkIdType row = 0; row < centers->GetNumberOfTuples(); ++row) {
-      const double* at = centers->GetTuple(row);
+      Vector3 at{};
+      centers->GetTuple(row, at.data());
+      for (double& x : at) x = std::abs(x) < 1e-9 * value("ReferenceLength") ? 0 : x;
       add("Inflow at (", at[0], ", ", at[1], ", ", at[2], "): ", value("OpeningMassFlow", row),
           unit("kg/(s m)"));
     }

@@ -15,6 +15,7 @@ pqRarefiedSummary::pqRarefiedSummary(vtkSMProxy* proxy, vtkSMProperty* summary, 
   label_->setObjectName("Text");
   label_->setTextFormat(Qt::RichText);
   label_->setWordWrap(true);
+  label_->setMinimumWidth(1);  // or a long line would widen the whole panel
   label_->setTextInteractionFlags(Qt::TextSelectableByMouse);
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);

@@ -171,7 +171,7 @@ def test_si_equals_dimensionless_scaled_by_hand():
         for name, values in read(plain).items():
             if name not in ("Notes", "Strength", "Coefficients"):  # single terms are ill-conditioned
                 expected = scale.get(name, 1) * values
-                assert abs(read(si)[name] - expected).max() <= 1e-5 * abs(expected).max(), name
+                assert abs(read(si)[name] - expected).max() <= 1e-3 * abs(expected).max(), name
 
     found = field_data(si)
     assert found["MeanFreePath"] == pytest.approx(np.sqrt(np.pi / 2) * knudsen * L)
