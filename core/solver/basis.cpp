@@ -12,13 +12,15 @@ void addScaled(Strengths& sum, const Strengths& unit, double factor) {
   sum.h += factor * unit.h;
 }
 
-/// Unit monomials, less those that give no flow or repeat another's.
-std::vector<std::vector<Monomial>> unitPolynomials(std::size_t degree) {
+/// Unit monomials, less those that give no flow or repeat another's. Uniform pressure is one of
+/// them only if an opening fixes it.
+std::vector<std::vector<Monomial>> unitPolynomials(std::size_t degree, bool withPressure) {
   std::vector<std::vector<Monomial>> units;
   for (std::size_t k = 0; k <= degree; ++k) {
     for (const auto part : {&Monomial::f, &Monomial::g, &Monomial::h}) {
       for (const Complex strength : {Complex(1, 0), Complex(0, 1)}) {
         if (k == 0 && (part != &Monomial::h || strength.imag() != 0)) continue;
+        if (k == 1 && part == &Monomial::f && strength.imag() == 0 && !withPressure) continue;
         units.emplace_back(k + 1).back().*part = strength;
       }
     }
@@ -43,7 +45,7 @@ void addScaled(Strip& sum, const Strip& unit, double factor) {
 }  // namespace
 
 Basis::Basis(const Domain& domain, const Panels& panels, const Gas& gas,
-             const std::vector<CornerMode>& modes, const std::vector<bool>& emitting)
+             const std::vector<CornerMode>& modes, const Forcing& forcing)
     : gas_(gas) {
   const auto addPole = [&](const Site& site, int panel) {
     add({Pole{site.at, {}, {}, {}}, site.at, 0, site.depth, panel});
@@ -58,9 +60,9 @@ Basis::Basis(const Domain& domain, const Panels& panels, const Gas& gas,
     }
     if (domain.rims()[rim].outermost) continue;
     if (domain.rims()[rim].thin()) {
-      addSmearedBodySources(chains[rim], emitting[rim]);
+      addSmearedBodySources(chains[rim], forcing.emitting[rim]);
     } else {
-      addBodySources(domain.rims()[rim].core, emitting[rim]);
+      addBodySources(domain.rims()[rim].core, forcing.emitting[rim]);
     }
   }
   for (std::size_t i = 0; i < modes.size(); ++i) {
@@ -75,7 +77,7 @@ Basis::Basis(const Domain& domain, const Panels& panels, const Gas& gas,
     polynomialRadius_ = std::max(polynomialRadius_, std::abs(z));
   }
   // A low degree carries streams, shear and channel flow exactly; poles outside do the rest.
-  for (auto& unit : unitPolynomials(4)) {
+  for (auto& unit : unitPolynomials(4, forcing.setsPressure)) {
     add({std::move(unit), {}, 0, std::numeric_limits<double>::infinity()});
   }
 }

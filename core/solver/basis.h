@@ -7,6 +7,7 @@
 #include "rarefied/model/expansion.h"
 #include "rarefied/solver/panels.h"
 #include "rarefied/solver/smeared_pole.h"
+#include "rarefied/solver/wall_integrals.h"
 
 namespace rarefied::detail {
 
@@ -42,9 +43,9 @@ struct Term {
 
 class Basis {
 public:
-  /// `modes` are those of all corners; `emitting` says which bodies may give off mass.
+  /// `modes` are those of all corners.
   Basis(const Domain& domain, const Panels& panels, const Gas& gas,
-        const std::vector<CornerMode>& modes, const std::vector<bool>& emitting);
+        const std::vector<CornerMode>& modes, const Forcing& forcing);
 
   const std::vector<Term>& terms() const { return terms_; }
   int columns() const { return columns_; }

@@ -114,7 +114,7 @@ void Collocation::scaleColumns() {
     for (double reach = 3 * term.depth; found.empty(); reach *= 2) {
       found = index.within(term.at, reach);
     }
-    const std::size_t stride = found.size() / 48 + 1;
+    const std::size_t stride = std::isinf(term.depth) ? 1 : found.size() / 48 + 1;
     std::vector<Row> near;
     for (std::size_t i = 0; i < found.size(); i += stride) {
       for (std::size_t k = 0; k < 3; ++k) near.push_back(rows_[3 * found[i] + k]);

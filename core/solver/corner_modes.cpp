@@ -71,16 +71,16 @@ Point anchorOf(const Domain& domain, const Edge& edge) {
   const Joint& joint = edge.start;
   const WallDistance& wall = domain.rims()[edge.rim].distance;
   const double widening = std::sin(std::min(pi - joint.gasAngle / 2, pi / 2));
-  double length = 1.0 * std::min(edge.length, domain.edges()[edge.previous].length);
-  for (int shrink = 0; shrink < 60; ++shrink, length *= 0.7) {
-    bool clear = true;
-    for (const double part : {1.0, 0.75, 0.5, 0.25}) {
-      clear = clear && wall.distance(joint.at + part * length * joint.intoSolid) >
-                           0.7 * part * length * widening;
-    }
-    if (clear) return joint.at + length * joint.intoSolid;
+  const double longest = 1.0 * std::min(edge.length, domain.edges()[edge.previous].length);
+  // A cut that left the solid would put a jump in the gas that no wall node could see.
+  double clear = 0;
+  for (double r = std::max(1e-6 * longest, 1e-13 / std::max(widening, 1e-7)); r <= longest;) {
+    const double depth = wall.depth(joint.at + r * joint.intoSolid);
+    if (!(depth > 0.6 * r * widening && depth > 0)) break;
+    clear = r;
+    r += std::max(0.3 * depth, 0.02 * r);
   }
-  return joint.at;
+  return joint.at + clear * joint.intoSolid;
 }
 
 }  // namespace
@@ -117,8 +117,18 @@ std::vector<double> wedgeExponents(const Gas& gas, double accommodation, double 
 std::vector<CornerMode> cornerModes(const Domain& domain, const Problem& problem,
                                     const Edge& edge) {
   const Joint& joint = edge.start;
-  if (std::abs(joint.gasAngle - pi) < 1e-3) return {};
+  const Edge& previous = domain.edges()[edge.previous];
+  const WallState before = Domain::stateAt(problem, previous, 1, joint.at);
   const WallState after = Domain::stateAt(problem, edge, 0, joint.at);
+  const bool kinked = std::abs(joint.gasAngle - pi) > 1e-3;
+  const auto differ = [&](auto WallState::*value) {
+    return std::abs(after.*value - before.*value) > 1e-6 * std::abs(after.*value + before.*value);
+  };
+  const bool jumps = differ(&WallState::velocity) || differ(&WallState::temperature) ||
+                     differ(&WallState::accommodation);
+  const bool smoothRecess = problem.gas.coupling != 0 && joint.gasAngle < pi;
+  if (!joint.singular || edge.open || previous.open || (!jumps && (!kinked || smoothRecess)))
+    return {};
   const Point anchor = anchorOf(domain, edge);
   if (anchor == joint.at) return {};
 
@@ -131,38 +141,47 @@ std::vector<CornerMode> cornerModes(const Domain& domain, const Problem& problem
     modes.push_back({joint.at, anchor, exponent, strengths[0] * parity * turn,
                      strengths[1] * parity * cut, strengths[2] * parity});
   };
-  const auto addFamily = [&](const Gas& gas) {
+  const auto addEveryKind = [&](double exponent) {
     for (const bool even : {true, false}) {
-      for (const double exponent : wedgeExponents(gas, after.accommodation, joint.gasAngle, even)) {
-        const Triple tip =
-            nullVector(tipConditions(gas, after.accommodation, joint.gasAngle, even, exponent));
-        add(exponent, even, tip);
-        if (1.0 > 0) {
-          if (std::abs(tip[2]) > 0.999)
-            add(exponent, !even, {0, 0, 1});
-          else
-            add(exponent, even, {-tip[1], tip[0], 0});
-        }
-        if (0.0 > 0) {
-          add(exponent + 1, even, {1, 0, 0});
-          add(exponent + 1, even, {0, 1, 0});
-          add(exponent + 1, even, {0, 0, 1});
-        }
-      }
+      for (const Triple& unit : {Triple{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}) add(exponent, even, unit);
     }
   };
-  addFamily(problem.gas);
-  if (1.0 > 0) {
-    if (joint.gasAngle > pi || 1.0 > 1) add(0.99, false, {1, 0, 0});
-  }
-  if (joint.gasAngle > pi)
-    for (int k = 0; k < 0.0; ++k)
-      for (bool even : {true, false}) {
-        double e = 1.45 + k * 0.5;
-        add(e, even, {1, 0, 0});
-        add(e, even, {0, 1, 0});
-        add(e, even, {0, 0, 1});
+  const Gas& gas = problem.gas;
+  int oddRoots = 0;
+  double lowest = 1;
+  for (const bool even : {true, false}) {
+    if (!kinked) break;
+    for (const double exponent : wedgeExponents(gas, after.accommodation, joint.gasAngle, even)) {
+      oddRoots += even ? 0 : 1;
+      lowest = std::min(lowest, exponent);
+      const Triple tip =
+          nullVector(tipConditions(gas, after.accommodation, joint.gasAngle, even, exponent));
+      add(exponent, even, tip);
+      // Beyond the slip length the wall sticks: the same exponent, with the other combination.
+      if (1.0 == 0) continue;
+      if (std::abs(tip[2]) > 0.999) {
+        add(exponent, !even, {0, 0, 1});
+      } else {
+        add(exponent, even, {-tip[1], tip[0], 0});
       }
+    }
+  }
+  // Second-order walls turn two of the odd exponents complex at a sharp tip. A few real powers
+  // stand in for them.
+  if (gas.coupling == 0 && gas.wallCoupling != 0 && joint.gasAngle > 1.5 * pi && oddRoots < 3) {
+    for (int k = 0; k < 2.0; ++k)
+      for (const Triple& unit : {Triple{1, 0, 0}, {0, 1, 0}, {0, 0, 1}})
+        add(0.62 + 0.12 * k, false, unit);
+  }
+  // An exponent just below 1 gives z log z, the answer to tractions or data that do not match.
+  if (jumps) {
+    addEveryKind(0.99);
+  } else if (joint.gasAngle > pi && 1.0 > 0) {
+    add(0.99, false, {1, 0, 0});
+  }
+  // The slip and jump lengths add one to each exponent.
+  if (joint.gasAngle > 1.1 * pi) addEveryKind(1.45);
+  if (lowest < 0.3) addEveryKind(1 + std::max(lowest, 0.01));
   return modes;
 }
 

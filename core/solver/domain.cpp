@@ -109,6 +109,15 @@ Domain::Domain(const Problem& problem) : walls_(problem.walls), outerRadius_(pro
   // In a long channel the flow varies over the width, not over the length.
   const double hydraulicDiameter = 4 * gasArea / perimeter;
   for (Rim& rim : rims_) rim.errorScale = std::min(rim.radius, hydraulicDiameter);
+  // What leaks through a wall must be small against what a narrow opening lets through.
+  for (Edge& edge : edges_) {
+    edge.open = edge.rim < static_cast<int>(problem.walls.size()) &&
+                stateAt(problem, edge, 0.5, edge.curve->at(0.5)).type != BoundaryType::Wall;
+    hasOpenings_ = hasOpenings_ || edge.open;
+    double& scale = rims_[edge.rim].errorScale;
+    if (edge.open)
+      scale = std::clamp(edge.length / 2, std::min(scale, rims_[edge.rim].radius / 100), scale);
+  }
 }
 
 WallState Domain::stateAt(const Problem& problem, const Edge& edge, double t, Point position) {

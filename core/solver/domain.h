@@ -25,7 +25,8 @@ struct Edge {
   int piece = 0;
   double length = 0;
   Joint start, end;
-  int previous = 0;  ///< the edge that ends at `start`
+  int previous = 0;   ///< the edge that ends at `start`
+  bool open = false;  ///< an opening in one of the problem's walls
 
   const Joint& nearerJoint(Point z) const {
     return std::norm(z - start.at) <= std::norm(z - end.at) ? start : end;
@@ -59,6 +60,8 @@ public:
   const std::vector<Rim>& rims() const { return rims_; }
   const std::vector<Edge>& edges() const { return edges_; }
 
+  bool hasOpenings() const { return hasOpenings_; }
+
   /// The condition on an edge under the data of `problem`, which has this domain's walls.
   static WallState stateAt(const Problem& problem, const Edge& edge, double t, Point position);
 
@@ -68,6 +71,7 @@ public:
 private:
   Walls walls_;
   double outerRadius_;
+  bool hasOpenings_ = false;
   std::vector<Rim> rims_;
   std::vector<Edge> edges_;
 };

@@ -6,6 +6,27 @@
 #include "rarefied/field/sample.h"
 
 namespace rarefied::detail {
+namespace {
+
+/// The mean departure of the wall pressure from its mean, times the size of the walls.
+double pressureSwing(const Domain& domain, const std::vector<Node>& nodes,
+                     const std::vector<FlowState>& flows) {
+  double length = 0;
+  double integral = 0;
+  for (std::size_t i = 0; i < nodes.size(); ++i) {
+    length += nodes[i].length;
+    integral += flows[i].pressure * nodes[i].length;
+  }
+  double swing = 0;
+  double sizes = 0;
+  for (std::size_t i = 0; i < nodes.size(); ++i) {
+    swing += std::abs(flows[i].pressure - integral / length) * nodes[i].length;
+    sizes += nodes[i].length / domain.rims()[domain.edges()[nodes[i].edge].rim].errorScale;
+  }
+  return swing / sizes;
+}
+
+}  // namespace
 
 Scales scalesOf(const Forcing& forcing, const Gas& gas, double inducedSpeed) {
   // Thermal creep is of the order of alpha0 times the heat flux.
@@ -54,6 +75,8 @@ Assessment assess(const Domain& domain, const Panels& panels, const Problem& pro
       (i < checked ? panel.checked : panel.fitted) += residual * residual;
     }
   }
+  result.pressure =
+      pressureSwing(domain, nodes, flows) / (problem.gas.knudsen * result.scales.velocity);
   std::vector<double> byRim(domain.rims().size(), 0);
   for (std::size_t i = 0; i < result.panels.size(); ++i) {
     PanelError& panel = result.panels[i];

@@ -71,26 +71,38 @@ Conditions conditionWeights(const Domain& domain, const Gas& gas, const Scales& 
   // corner that juts out the traction concentrates, which offsets that down to the slip length.
   double nearness = 1;
   double leakage = 1;
+  double wavelength = size;
   if (edge.start.singular) {
     const Joint& joint = edge.nearerJoint(node.at);
     const double r = std::abs(node.at - joint.at);
+    wavelength = std::min(size, r);
     const double slipLength = std::min(size, 10.0 * gas.knudsen);
     const double jutting = std::clamp((joint.gasAngle - pi) / (pi / 2), 0.0, 1.0);
-    nearness = std::pow(r / (r + size * std::pow(slipLength / size, jutting)), 0.4);
+    nearness = std::pow(r / (r + size * std::pow(slipLength / size, jutting)),
+                        0.6 + jutting * (0.4 - 0.6));
     // Without coupling no heat flux relieves the normal condition, and a leak meets a singular
     // stress.
     const double relief = std::min(1.0, std::pow(gas.coupling / 0.4, 2));
     leakage = std::pow((r + slipLength) / (r + relief * slipLength),
-                       1.0 * std::min(1.0, 4 * std::abs(joint.gasAngle - pi)));
+                       0.7 * std::min(1.0, 4 * std::abs(joint.gasAngle - pi)));
   }
-  const double share = std::sqrt(node.length * nearness / (2 * pi * size));
+  // An error at an opening goes straight into the flow through it, and errors in the pressure
+  // drop add up along the way between openings.
+  const double share = (edge.open ? 4.0 : 1) * (domain.hasOpenings() ? 2.5 : 1) *
+                       std::sqrt(node.length * nearness / (2 * pi * size));
   const double velocity = share / scales.velocity;
   const double temperature = share / scales.temperature;
+  // At an opening the wall conditions no longer damp the heat flux, which is the gradient of what
+  // is given there. Without this, a point force could hide in the corner.
+  const double steep = edge.open ? 1 + std::abs(gas.coupling) * gas.conductivity() / wavelength : 1;
   switch (state.type) {
-    case BoundaryType::VelocityOpening:
-      return {velocity, velocity, temperature};
+    case BoundaryType::VelocityOpening: {
+      const double inlet = edge.open ? steep * (1 + gas.knudsen / size) : 1;
+      return {inlet * velocity, inlet * velocity, steep * temperature};
+    }
     case BoundaryType::PressureOpening:
-      return {velocity * size / (4 * gas.knudsen), velocity, temperature};
+      return {steep * velocity * (1 + size / (4 * gas.knudsen)), steep * velocity,
+              steep * temperature};
     case BoundaryType::Wall:
       break;
   }

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <limits>
-#include <map>
 
 #include "rarefied/error.h"
 #include "rarefied/solver/point_index.h"
@@ -41,11 +40,11 @@ Station Panel::station(const Curve& curve, double u, double du) const {
   double fraction = u;
   double slope = 1;
   if (fromDepth == 0) {
-    fraction = std::pow(u, 2.0);
-    slope = 2.0 * fraction / u;
+    fraction = std::pow(u, 3.0);
+    slope = 3.0 * fraction / u;
   } else if (toDepth == 0) {
-    fraction = 1 - std::pow(1 - u, 2.0);
-    slope = 2.0 * (1 - fraction) / (1 - u);
+    fraction = 1 - std::pow(1 - u, 3.0);
+    slope = 3.0 * (1 - fraction) / (1 - u);
   } else if (const double growth = std::log(toDepth / fromDepth); std::abs(growth) > 1e-6) {
     fraction = std::expm1(growth * u) / std::expm1(growth);
     slope = growth * std::exp(growth * u) / std::expm1(growth);
@@ -71,7 +70,7 @@ Panels::Panels(const Domain& domain, double accuracy, std::size_t limit)
     const auto tipFraction = [&](const Joint& joint, double t) {
       // The error left in a tip falls as a power of its length, and with the weakness of the kink.
       const double kink = std::abs(joint.gasAngle - pi) * (joint.jutsIntoGas() ? 1 : 0.1);
-      const double strength = 0.1 * std::min(kink + 0.02, 1.0);
+      const double strength = 0.008 * std::min(kink + 0.02, 1.0);
       const double length = rim.errorScale * std::pow(accuracy_ / strength, 0.6);
       return std::min(0.3, 2 * length / std::abs(edge.curve->derivative(t)));
     };
@@ -84,7 +83,6 @@ Panels::Panels(const Domain& domain, double accuracy, std::size_t limit)
     }
   }
   balance();
-  findDeepSites();
 }
 
 double Panels::depthAt(const Edge& edge, double t, double limit) const {
@@ -113,7 +111,7 @@ double Panels::startingDensity(const Edge& edge, double depth) const {
   const Rim& rim = domain_->rims()[edge.rim];
   if (!rim.circle) {
     const double weight = edge.start.singular ? std::min(1.0, depth / rim.errorScale) : 1;
-    return 1.0 * std::pow(1e-4 * std::pow(weight, 1.0) / accuracy_, 0.15);
+    return 2.4 * std::pow(1e-4 * std::pow(weight, 0.7) / accuracy_, 0.15);
   }
   // A row of poles leaves an error of exp(-2 pi depth / spacing), which counts for less near a
   // joint.
@@ -196,14 +194,15 @@ Site Panels::siteAt(const Panel& panel, double t) const {
 bool Panels::linkIsClear(const Rim& rim, const Knot& from, const Knot& to) const {
   // Each step is shorter than the distance to the wall, so none can cross it.
   const double length = std::abs(to.at - from.at);
-  const double last = to.depth == 0 ? 0.8 : 1;
-  for (double u = from.depth == 0 ? 0.2 : 0; u < last;) {
-    const double distance = rim.distance.distance(from.at + u * (to.at - from.at));
+  const double last = to.depth == 0 ? 0.98 : 1;
+  for (double u = from.depth == 0 ? 0.02 : 0; u < last;) {
+    const Point at = from.at + u * (to.at - from.at);
+    const double distance = rim.distance.distance(at);
     const double expected = from.depth + u * (to.depth - from.depth);
     if (distance < 0.25 * std::min(expected, 2 * std::min(from.depth > 0 ? from.depth : expected,
                                                           to.depth > 0 ? to.depth : expected)))
       return false;
-    u += std::max(distance / length, 1e-5);
+    u += std::max(distance / length, 1e-4);
   }
   return true;
 }
@@ -314,40 +313,6 @@ void Panels::balance() {
   }
 }
 
-void Panels::findDeepSites() {
-  // Sites of one size, by the square of that size which holds them.
-  std::map<std::tuple<int, long, long>, std::vector<Point>> taken;
-  const auto claim = [&](Point at, int level) {
-    const double spacing = 1.0 * std::ldexp(1.0, level);
-    const auto column = std::lround(at.real() / spacing);
-    const auto row = std::lround(at.imag() / spacing);
-    for (int k = 0; k < 9; ++k) {
-      const auto square = taken.find({level, column + k % 3 - 1, row + k / 3 - 1});
-      if (square == taken.end()) continue;
-      for (const Point other : square->second) {
-        if (std::abs(other - at) < spacing) return false;
-      }
-    }
-    taken[{level, column, row}].push_back(at);
-    return true;
-  };
-  for (const Panel& panel : list_) {
-    const Edge& edge = domain_->edges()[panel.edge];
-    const Rim& rim = domain_->rims()[edge.rim];
-    const double t = (panel.from + panel.to) / 2;
-    const Point foot = edge.curve->at(t);
-    const Point inward = -edge.curve->normal(t);
-    const double radius = rim.distance.inscribedRadius(foot, inward, rim.radius);
-    if (!edge.start.singular || 1.0 == 0) continue;
-    // Poles no deeper than a short edge is long would need great density to carry the whole flow.
-    for (int level = std::ilogb(0.9 * radius); std::ldexp(1.0, level) > 1.5 * edge.length;
-         --level) {
-      const double depth = std::ldexp(1.0, level);
-      if (claim(foot + depth * inward, level)) deep_.push_back({foot + depth * inward, depth});
-    }
-  }
-}
-
 void Panels::refinePanel(Panel panel, const PanelError& error, double allowed,
                          std::vector<Panel>& out) {
   if (error.checked <= allowed) {
@@ -368,7 +333,13 @@ void Panels::refinePanel(Panel panel, const PanelError& error, double allowed,
     return;
   }
   const double density = panel.poles / panel.extent;
-  const double densest = 0.5 + 1.0 * std::log(1 / accuracy_) / (2 * pi);
+  const Rim& rim = domain_->rims()[domain_->edges()[panel.edge].rim];
+  double densest = 0.5 + 1.0 * std::log(1 / accuracy_) / (2 * pi);
+  if (rim.circle && !rim.outermost) {
+    // A ring deep in a circle gives harmonic k only by strengths of (radius / ring's radius)^k.
+    const double part = panel.fromDepth / rim.radius;
+    densest *= 1.1 * part / -std::log1p(-part);
+  }
   if (density < densest) {
     const double wanted = std::min(smeared(panel) ? density * std::expm1(gain / 6.0) : gain / 7.0,
                                    1.3 * densest - density) *

@@ -73,7 +73,6 @@ private:
   void shortenTip(const Panel& tip, double fraction, std::vector<Panel>& out) const;
   void refinePanel(Panel panel, const PanelError& error, double allowed, std::vector<Panel>& out);
   void balance();
-  void findDeepSites();
 
   const Domain* domain_;
   double accuracy_;

@@ -93,11 +93,12 @@ public:
     for (const Edge& edge : domain_.edges()) {
       for (const CornerMode& mode : cornerModes(domain_, problem_, edge)) modes.push_back(mode);
     }
-    double ridge = std::max(1e-3 * options_.tolerance, smallestRidge);
+    const double firstRidge = std::max(1e-3 * options_.tolerance, smallestRidge);
+    double ridge = firstRidge;
     std::optional<Outcome> best;
     std::optional<Panels> bestPanels;
     int stalls = 0;
-    for (int pass = 0; pass < 25 && stalls < 3; ++pass) {
+    for (int pass = 0; pass < 25 && stalls < 4; ++pass) {
       fit.reset();
       try {
         if (best) panels.refine(errors_, options_.tolerance);
@@ -111,8 +112,13 @@ public:
       const double estimate = outcome.assessment.estimate;
       errors_ = outcome.assessment.panels;
       scales_ = outcome.assessment.scales;
-      // Where the ridge accounts for much of the residual, it is the ridge that must yield.
-      if (ridge * outcome.strength > 0.1 * estimate) ridge = std::max(ridge * 0.03, smallestRidge);
+      // Narrow gaps build up pressures, and so strengths, that the ridge must not hold back. It
+      // also yields when it is much of a residual that has stopped falling.
+      ridge = std::min(ridge, firstRidge * 10.0 / outcome.assessment.pressure);
+      if (best && estimate > 0.3 * best->assessment.estimate &&
+          ridge * outcome.strength > 0.2 * estimate)
+        ridge *= 0.03;
+      ridge = std::max(ridge, smallestRidge);
       stalls = best && estimate > 0.8 * best->assessment.estimate ? stalls + 1 : 0;
       if (!best || estimate < best->assessment.estimate) {
         best = std::move(outcome);
@@ -154,11 +160,11 @@ private:
     const auto progress = [&](double part) { report(1 - std::pow(0.6, pass + part)); };
     progress(0);
     Collocation matrix(domain_, problem_, scales_, placeNodes(domain_, panels, NodeSet::Fitted),
-                       Basis(domain_, panels, problem_.gas, modes, forcing_.emitting));
+                       Basis(domain_, panels, problem_.gas, modes, forcing_));
     const bool dense =
         options_.method == SolveOptions::Method::Dense ||
-        (options_.method == SolveOptions::Method::Automatic && matrix.columns() <= 900.0);
-    const FactorOptions options{ridge, std::max(1.0 * ridge, 1e-15), dense ? matrix.columns() : 300,
+        (options_.method == SolveOptions::Method::Automatic && matrix.columns() <= 500.0);
+    const FactorOptions options{ridge, std::max(1.0 * ridge, 1e-15), dense ? matrix.columns() : 200,
                                 options_.memoryLimit, progress};
     return std::make_unique<Fit>(panels, std::move(matrix), options);
   }

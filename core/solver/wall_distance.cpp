@@ -71,8 +71,8 @@ void WallDistance::search(std::size_t node, std::size_t begin, std::size_t end, 
     double t = span.from + (span.to - span.from) * fractionAlong(z, chord.from, chord.to);
     for (int step = 0; step < 5; ++step) {
       const Point at = span.curve->at(t);
-      if (length(z - at) < best.distance) best = {at, length(z - at)};
       const Point d = span.curve->derivative(t);
+      if (length(z - at) < best.distance) best = {at, length(z - at), d};
       // Newton's step, damped where z is near the centre of curvature.
       const double stiffness =
           std::max(std::norm(d) - dot(z - at, span.curve->secondDerivative(t)), 0.1 * std::norm(d));
@@ -94,10 +94,10 @@ void WallDistance::search(std::size_t node, std::size_t begin, std::size_t end, 
   if (left > right && left < best.distance) search(2 * node, begin, middle, z, best);
 }
 
-Point WallDistance::nearest(Point z) const {
+double WallDistance::depth(Point z) const {
   Closest best{z, std::numeric_limits<double>::infinity()};
   search(1, 0, spans_.size(), z, best);
-  return best.at;
+  return std::copysign(best.distance, cross(best.tangent, z - best.at));
 }
 
 double WallDistance::inscribedRadius(Point foot, Point inward, double limit) const {

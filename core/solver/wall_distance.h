@@ -13,8 +13,9 @@ class WallDistance {
 public:
   explicit WallDistance(const Wall& wall);
 
-  Point nearest(Point z) const;
-  double distance(Point z) const { return std::abs(z - nearest(z)); }
+  double distance(Point z) const { return std::abs(depth(z)); }
+  /// The distance, negative in the gas. Its sign may be wrong where a sharp corner is nearest.
+  double depth(Point z) const;
 
   /// The radius, at most `limit`, of the largest circle that touches the wall at `foot`, has its
   /// centre along the unit vector `inward`, and crosses no part of the wall.
@@ -35,6 +36,7 @@ private:
   struct Closest {
     Point at;
     double distance;
+    Point tangent{};
   };
 
   void addSpans(const Curve& curve, double from, double to, int depth);

@@ -110,16 +110,10 @@ Forcing surveyData(const Domain& domain, const Panels& panels, const Problem& pr
 void completeSolution(const Domain& domain, const Panels& panels, const Problem& problem,
                       const Forcing& forcing, double error, Solution& solution) {
   const int outermost = static_cast<int>(domain.rims().size()) - 1;
-  std::vector<bool> open;
-  for (const Edge& edge : domain.edges()) {
-    open.push_back(edge.rim < static_cast<int>(problem.walls.size()) &&
-                   Domain::stateAt(problem, edge, 0.5, edge.curve->at(0.5)).type !=
-                       BoundaryType::Wall);
-  }
   const auto rimOf = [&](const Node& node) { return domain.edges()[node.edge].rim; };
   std::vector<Node> nodes = placeNodes(domain, panels, NodeSet::Quadrature);
   const auto unused = [&](const Node& node) {
-    return !open[node.edge] && rimOf(node) != outermost;
+    return !domain.edges()[node.edge].open && rimOf(node) != outermost;
   };
   nodes.erase(std::remove_if(nodes.begin(), nodes.end(), unused), nodes.end());
   std::vector<FlowState> flows = sample(solution.expansion, positions(nodes), error);
@@ -139,8 +133,8 @@ void completeSolution(const Domain& domain, const Panels& panels, const Problem&
   solution.loads = loadsFromSources(solution.expansion, problem.enclosed());
   for (std::size_t i = 0; i < nodes.size(); ++i) {
     const Node& node = nodes[i];
-    if (!open[node.edge]) continue;
     const Edge& edge = domain.edges()[node.edge];
+    if (!edge.open) continue;
     if (i == 0 || nodes[i - 1].edge != node.edge)
       solution.openings.push_back({edge.rim, edge.piece});
     const double heat = dot(flows[i].heatFlux, node.normal) * node.length;
