@@ -88,9 +88,16 @@ std::vector<Span> spansOf(const FittedPiece& piece, const Loop& loop, const Outl
   for (int k = 0; k + 1 < sizeOf(piece.parameters); ++k) {
     const Origin& origin = loop.origins[wrapped(piece.first + k, sizeOf(loop.origins))];
     const auto& [a, b] = outline.segments[origin.segment];
-    Span span{piece.parameters[k], piece.parameters[k + 1], origin.segment, a, b, origin.along};
-    if (span.to > span.from) spans.push_back(span);
+    const Span span{spans.empty() ? 0 : spans.back().to,
+                    piece.parameters[k + 1],
+                    origin.segment,
+                    a,
+                    b,
+                    origin.along};
+    // A span of no length would become a piece of no length, if its data differed.
+    if (span.to - span.from > 1e-9) spans.push_back(span);
   }
+  spans.back().to = 1;
   return spans;
 }
 

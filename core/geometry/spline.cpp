@@ -52,7 +52,7 @@ Point Spline::secondDerivative(double t) const {
   return sum;
 }
 
-Spline Spline::rescaled(Point origin, double length) const {
+Spline Spline::rescaled(Point origin, Complex length) const {
   Spline result = *this;
   for (Polynomial& c : result.polynomials_) {
     c[0] -= origin;

@@ -24,7 +24,7 @@ public:
 
   const std::vector<double>& knots() const { return knots_; }
   /// The curve (z - origin) / length.
-  Spline rescaled(Point origin, double length) const;
+  Spline rescaled(Point origin, Complex length) const;
   /// The stretch between two parameters. On a closed spline `to` may run past 1.
   Spline portion(double from, double to) const;
 

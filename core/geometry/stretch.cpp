@@ -146,8 +146,10 @@ private:
       const Point behind = here - point(kept.back());
       const Point ahead = point(samples[k + 1]) - here;
       const bool atEnd = k + 2 == sizeOf(samples);
-      const bool twin = magnitude(behind) < 0.02 * magnitude(ahead) ||
-                        (atEnd && magnitude(ahead) < 0.02 * magnitude(behind));
+      const auto tiny = [&](Point side, Point other) {
+        return magnitude(side) < std::min(0.02 * magnitude(other), 5e-4 * skeleton_.size);
+      };
+      const bool twin = tiny(behind, ahead) || (atEnd && tiny(ahead, behind));
       const double doubt = 0.002 + 6 * skeleton_.noise / magnitude(ahead);
       if (twin || (++skipped < stride && std::abs(turnBetween(behind, ahead)) < doubt)) continue;
       kept.push_back(samples[k]);
@@ -278,7 +280,11 @@ void shareTangents(std::vector<Stretch>& stretches, const StretchFitter& fitter)
                              magnitude(stretch.spline->at(1) - stretch.to) >
                          1e-14;
     if ((ends[0] || ends[1]) && fitter.fitCurve(stretch, ends, false) < 0) continue;
-    if (shifted && fitter.fitCurve(stretch, {}, false) >= 0) stretch.shape = Shape::Line;
+    if (!shifted) continue;
+    const Complex scale =
+        (stretch.spline->at(1) - stretch.spline->at(0)) / (stretch.to - stretch.from);
+    stretch.spline = std::make_shared<Spline>(
+        stretch.spline->rescaled(stretch.spline->at(0) - scale * stretch.from, scale));
   }
 }
 
@@ -313,7 +319,10 @@ std::vector<Stretch> fitStretches(const Loop& loop, const Skeleton& skeleton,
   for (std::size_t k = 0; k + 1 < ends.size(); ++k) fitter.fit(ends[k], ends[k + 1], stretches);
   mergeLines(stretches, fitter);
   if (mergeCurves) mergeChains(stretches, fitter);
-  if (stretches.size() > 1) shareTangents(stretches, fitter);
+  const Stretch& only = stretches[0];
+  if (stretches.size() > 1 ||
+      (only.shape == Shape::Spline && magnitude(only.tangent(0) - only.tangent(1)) > 1e-10))
+    shareTangents(stretches, fitter);
   return stretches;
 }
 

@@ -43,6 +43,13 @@ public:
   /// The point of the wall that a chord's point stands for.
   Point wallPoint(int chord, double share) const;
 
+  // These take and give the lattice's coordinates. A node on the bounds may only slide along them.
+  bool isWithinBounds(Point p) const;
+  bool maySlide(Point home, Point target) const;
+  std::optional<Point> nearestWallPoint(Point home) const;
+  /// Whether a wall crosses a line whose ends may be on walls.
+  bool isBlocked(const Segment& line) const;
+
   /// The plain grid, with every cell hidden that is not wholly in the gas. `nearWall` takes the
   /// nodes that are within half a cell or so of a wall, in rising order.
   Grid cut(std::vector<std::size_t>& nearWall) const;

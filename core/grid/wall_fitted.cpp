@@ -78,47 +78,11 @@ private:
     const auto found = movers_.find(node);
     return found == movers_.end() ? nullptr : &found->second;
   }
-  bool isWithinBounds(Point p) const {
-    return Box{0, Point(columns() - 1, grid_.rows - 1)}.grown(1e-7).overlaps({p, p});
-  }
-
-  /// A node on the bounds may only slide along them.
-  std::optional<Point> nearestWallPoint(Point home) const {
-    int k = tree_.nearest(home, 2);
-    if (k < 0) return std::nullopt;
-    const Point nearest = lattice_.toLattice(lattice_.wallPoint(k, tree_[k].nearest(home)));
-    if (magnitude(nearest - home) < 1e-7) return home;
-    const bool side = home.real() == 0 || home.real() == columns() - 1;
-    const bool end = home.imag() == 0 || home.imag() == grid_.rows - 1;
-    if (!side && !end) return isWithinBounds(nearest) ? std::optional(nearest) : std::nullopt;
-    if (side && end) return std::nullopt;
-    const Point along = side ? Point(0, 4) : Point(4, 0);
-    const Segment border{home - along, home + along};
-    std::optional<Point> best;
-    tree_.overlapping(border.box().grown(1e-7), [&](int c) {
-      const auto share = contact(tree_[c], border, 1e-7);
-      if (!share) return;
-      // Newton's method moves from the chord's crossing to the curve's.
-      Point p = lattice_.toLattice(lattice_.wallPoint(c, *share));
-      const double rate = cross(along, tree_[c].to - tree_[c].from);
-      double refined = *share;
-      for (int step = 0; step < 3 && std::abs(rate) > 1e-3; ++step) {
-        refined -= cross(along, p - home) / rate;
-        p = lattice_.toLattice(lattice_.wallPoint(c, refined));
-      }
-      const Point onBorder = side ? Point(home.real(), p.imag()) : Point(p.real(), home.imag());
-      if (isWithinBounds(onBorder) &&
-          (!best || magnitude(onBorder - home) < magnitude(*best - home)))
-        best = onBorder;
-    });
-    return best;
-  }
-
   void findMovers() {
     const auto add = [&](int node) {
       if (movers_.count(node) != 0) return;
       const Point home = homeOf(node);
-      const std::optional<Point> nearest = nearestWallPoint(home);
+      const std::optional<Point> nearest = lattice_.nearestWallPoint(home);
       if (!nearest) return;
       movers_[node] = {home, *nearest, *nearest};
       order_.push_back(node);
@@ -143,7 +107,7 @@ private:
     for (const Wall& wall : lattice_.walls()) {
       for (int p = 0; p < sizeOf(wall.pieces); ++p) {
         const Corner corner{kinkBefore(wall, p), lattice_.toLattice(wall.pieces[p].curve->at(0))};
-        if (std::abs(corner.turn) > sharpTurn && isWithinBounds(corner.place))
+        if (std::abs(corner.turn) > sharpTurn && lattice_.isWithinBounds(corner.place))
           corners_.push_back(corner);
       }
     }
@@ -164,12 +128,13 @@ private:
       for (int j = std::max(j0 - reach, 0); j <= std::min(j0 + reach, grid_.rows - 1); ++j) {
         for (int i = std::max(i0 - reach, 0); i <= std::min(i0 + reach, columns() - 1); ++i) {
           Mover* mover = grid_.valid[j * columns() + i] != 0 ? moverAt(j * columns() + i) : nullptr;
-          if (mover == nullptr || mover->cornered || !maySlide(mover->home, corner.place)) continue;
+          if (mover == nullptr || mover->cornered || !lattice_.maySlide(mover->home, corner.place))
+            continue;
           const double slide = magnitude(mover->nearest - corner.place);
           const double cost =
               (corner.turn > 0 ? 10 : 1) * slide + magnitude(mover->home - corner.place);
           if (cost >= least || (corner.turn > 0 && slide > 1.5) ||
-              isBlocked({mover->home, corner.place}))
+              lattice_.isBlocked({mover->home, corner.place}))
             continue;
           least = cost;
           best = mover;
@@ -179,29 +144,6 @@ private:
       best->target = corner.place;
       best->cornered = true;
     }
-  }
-
-  bool maySlide(Point home, Point target) const {
-    const bool side = home.real() == 0 || home.real() == columns() - 1;
-    const bool end = home.imag() == 0 || home.imag() == grid_.rows - 1;
-    return (!side || std::abs((target - home).real()) < 1e-7) &&
-           (!end || std::abs((target - home).imag()) < 1e-7);
-  }
-
-  /// Whether a wall crosses a line whose ends may be on walls.
-  bool isBlocked(const Segment& line) const {
-    const Point along = line.to - line.from;
-    const double length = line.length();
-    if (length < 0.05) return false;
-    const Segment inner{line.at(0.02 / length), line.at(1 - 0.02 / length)};
-    bool blocked = false;
-    tree_.overlapping(inner.box(), [&](int c) {
-      const double start = cross(along, tree_[c].from - line.from) / length;
-      const double end = cross(along, tree_[c].to - line.from) / length;
-      const bool alongside = std::abs(start) < 1e-6 && std::abs(end) < 1e-6;
-      blocked = blocked || (!alongside && start * end <= 0 && contact(inner, tree_[c], 0));
-    });
-    return blocked;
   }
 
   /// Whether a convex cell holds more of a solid than the bulge of a wall along its edge.
@@ -215,7 +157,7 @@ private:
       box.add(quad[k]);
       if (from != nullptr && to != nullptr && from->onWall() && to->onWall()) {
         wallEdges.push_back(edge);
-      } else if ((from != nullptr || to != nullptr) && isBlocked(edge)) {
+      } else if ((from != nullptr || to != nullptr) && lattice_.isBlocked(edge)) {
         return true;
       }
     }

@@ -151,6 +151,14 @@ TEST(CellData, SamplesOfASmoothFunctionAreJoined) {
   EXPECT_LT(temperatureError(channel, parabola), 1e-13);
 }
 
+TEST(CellData, ASegmentOfAlmostNoLengthMakesNoPiece) {
+  Polyline circle = disc(0, 1);
+  circle.points.insert(circle.points.begin() + 5, circle.points[5] * (1 + 1e-8));
+  const Scene scene({circle});
+  const Function speck = [](Point z) { return std::abs(z) > 1 ? 1 : 0; };
+  EXPECT_EQ(scene.heated(speck, true).walls[0].pieces.size(), 1U);
+}
+
 TEST(Rules, OverrideArraysByLayerAndBody) {
   const Scene scene({shapes::rectangle(8, 4, 2), disc(0, 1)}, Domain::Enclosed);
   WallConditions conditions;
