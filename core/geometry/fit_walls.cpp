@@ -42,8 +42,13 @@ std::vector<double> parametersOf(const Stretch& stretch, const Curve& curve, con
           Segment{point(stretch.samples[k]), point(stretch.samples[k + 1])}.nearest(point(i));
       t = stretch.parameters[k] + share * (stretch.parameters[k + 1] - stretch.parameters[k]);
     } else if (arc != nullptr) {
-      angle += turnBetween((i == stretch.first + 1 ? stretch.from : point(i - 1)) - arc->center(),
-                           point(i) - arc->center());
+      const double step =
+          turnBetween((i == stretch.first + 1 ? stretch.from : point(i - 1)) - arc->center(),
+                      point(i) - arc->center());
+      // Noise may step back a little, but a long way back is more than half a turn forward.
+      angle += step * std::copysign(1.0, arc->sweep()) < -0.5
+                   ? step + std::copysign(2 * pi, arc->sweep())
+                   : step;
       t = angle / arc->sweep();
     } else {
       t = Segment{stretch.from, stretch.to}.nearest(point(i));

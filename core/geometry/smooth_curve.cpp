@@ -224,7 +224,8 @@ std::optional<int> ringingSide(const Spline& spline, const std::vector<double>& 
       const double t = parameters[i] + share * (parameters[i + 1] - parameters[i]);
       const bool backward =
           dot(spline.derivative(t), side.to - side.from) <= 0 && side.length() > 10 * samples.noise;
-      const double excess = side.distance(spline.at(t)) / allowed + (backward ? 1 : 0);
+      const double excess =
+          side.distance(spline.at(t)) / (share == 0 ? slack : allowed) + (backward ? 1 : 0);
       if (excess <= most) continue;
       most = excess;
       worst = i;

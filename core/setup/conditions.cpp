@@ -77,7 +77,7 @@ void cutPiece(const std::shared_ptr<const Curve>& curve, const std::vector<Span>
   }
   const bool periodic = ends.empty();
   // One closed piece would pass for seamless, so a single break gets a second one opposite.
-  if (closed && ends.size() == 1) ends.push_back((ends[0] + n / 2) % n);
+  if (closed && ends.size() == 1 && n > 1) ends.push_back((ends[0] + n / 2) % n);
   if (periodic) ends.push_back(0);
   std::sort(ends.begin(), ends.end());
   ends.push_back(ends[0] + n);
