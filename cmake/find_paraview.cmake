@@ -16,7 +16,7 @@ endif()
 # Asking for the component pqComponents would demand the development files of HDF5, NetCDF, GLEW
 # and more, none of which these widgets use. So its targets are cut down to what they do use.
 find_package(Qt5 5.15 REQUIRED COMPONENTS Widgets)
-foreach(library pqWidgets pqCore pqComponents)
+foreach(library pqWidgets pqCore pqComponents RemotingViews)
   get_target_property(configurations ParaView::${library} IMPORTED_CONFIGURATIONS)
   foreach(configuration IN LISTS configurations)
     set_property(TARGET ParaView::${library}

@@ -4,6 +4,6 @@ paraview_add_plugin(RarefiedFlowPanel
   UI_INTERFACES pqRarefiedPanel
   SOURCES pqRarefiedAbort.cxx pqRarefiedConditions.cxx pqRarefiedPanel.cxx pqRarefiedSummary.cxx)
 target_compile_options(RarefiedFlowPanel PRIVATE ${rarefied_warnings})
-target_link_libraries(RarefiedFlowPanel PRIVATE ParaView::pqWidgets)
+target_link_libraries(RarefiedFlowPanel PRIVATE ParaView::pqWidgets ParaView::RemotingViews)
 set_target_properties(RarefiedFlowPanel PROPERTIES
                       LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib/RarefiedFlow")

@@ -1,15 +1,52 @@
 #include "pqRarefiedPanel.h"
 
 #include <pqApplicationCore.h>
+#include <pqDataRepresentation.h>
+#include <pqOutputPort.h>
 #include <pqPipelineSource.h>
 #include <pqServerManagerModel.h>
+#include <pqView.h>
 #include <vtkAlgorithm.h>
+#include <vtkDataObject.h>
+#include <vtkPVDataInformation.h>
+#include <vtkSMPVRepresentationProxy.h>
 #include <vtkSMProperty.h>
 #include <vtkSMProxy.h>
+
+#include <QTimer>
 
 #include "pqRarefiedAbort.h"
 #include "pqRarefiedConditions.h"
 #include "pqRarefiedSummary.h"
+
+namespace {
+
+/// ParaView picks the colouring once, at the first Apply. If that one fails there is no Speed to
+/// pick, so this picks it at the first run that succeeds.
+void colourAfterFailedStart(pqPipelineSource* source) {
+  const auto onUpdate = [source, failed = false, settled = false]() mutable {
+    if (settled) return;
+    pqOutputPort* flow = source->getOutputPort(0);
+    settled = flow->getDataInformation()->GetNumberOfPoints() > 0;
+    failed = failed || !settled;
+    if (!settled || !failed) return;
+    QTimer::singleShot(0, source, [flow] {
+      for (pqDataRepresentation* shown : flow->getRepresentations(nullptr)) {
+        auto* proxy = vtkSMPVRepresentationProxy::SafeDownCast(shown->getProxy());
+        if (proxy == nullptr || shown->getView() == nullptr || proxy->GetUsingScalarColoring())
+          continue;
+        proxy->SetScalarColoring("Speed", vtkDataObject::POINT);
+        proxy->RescaleTransferFunctionToDataRange();
+        proxy->SetScalarBarVisibility(shown->getView()->getProxy(), shown->isVisible());
+        shown->getView()->resetDisplay();
+      }
+    });
+  };
+  QObject::connect(source, qOverload<pqPipelineSource*>(&pqPipelineSource::dataUpdated), source,
+                   onUpdate);
+}
+
+}  // namespace
 
 pqPropertyWidget* pqRarefiedPanel::createWidgetForProperty(vtkSMProxy* proxy,
                                                            vtkSMProperty* property,
@@ -25,6 +62,7 @@ void pqRarefiedPanel::startup() {
           &pqServerManagerModel::sourceAdded, this, [](pqPipelineSource* source) {
             vtkSMProxy* proxy = source->getProxy();
             if (QString(proxy->GetXMLName()) != "RarefiedFlow") return;
+            colourAfterFailedStart(source);
             // A filter on a server has no object here, and cannot be reached while it runs.
             if (auto* filter = vtkAlgorithm::SafeDownCast(proxy->GetClientSideObject())) {
               new pqRarefiedAbort(source, filter);

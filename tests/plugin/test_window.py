@@ -125,4 +125,7 @@ def test_escape_aborts_a_long_solve_and_the_next_one_runs(display, tmp_path):
         if ready and aborts() < 2:
             subprocess.run("xdotool mousemove 600 400 key Escape".split(), check=True)
     finish(application, tmp_path)
+    simple.LoadState(str(tmp_path / "solved.pvsm"))
+    shown = simple.GetDisplayProperties(simple.FindSource("RarefiedFlow1"), simple.GetRenderViews()[0])
+    assert shown.Representation == "Surface" and shown.ColorArrayName[1] == "Speed"
     assert aborts() == 2 and "Drag: " in (tmp_path / "solved.pvsm").read_text()

@@ -27,7 +27,8 @@ def streamlines(flow: Any, count: int = 40) -> Any:
 
     tracer = simple.StreamTracer(Input=flow, SeedType="Line", Vectors=["POINTS", "Velocity"],
                                  MaximumStreamlineLength=4 * np.linalg.norm(span),
-                                 MaximumSteps=10000, registrationName="Streamlines")
+                                 IntegratorType="Runge-Kutta 4", MaximumSteps=10000,
+                                 registrationName="Streamlines")
     tracer.SeedType.Point1, tracer.SeedType.Point2 = list(center - reach), list(center + reach)
     tracer.SeedType.Resolution = count - 1
     return tracer
@@ -49,6 +50,7 @@ def show(flow: Any, view: Any = None, aspect: float = 0) -> Any:
         shown = simple.Show(lines, view, LineWidth=width, Ambient=1, Diffuse=0)
         shown.ColorArrayName = ["POINTS", ""]
     simple.SetActiveSource(flow)
+    simple.Render(view)  # the first render resets the camera, so it comes before ours
 
     low, high = np.reshape(flow.GetDataInformation().GetBounds(), (3, 2)).T
     axis = int(np.argmin(high - low))
