@@ -31,7 +31,7 @@ END
   dpkg-deb --root-owner-group -Zgzip --build "$1" "$folder/$1_${version}_$architecture.deb"
 }
 
-plugin=paraview-rarefiedflow
+plugin="paraview-rarefiedflow"
 plugin_dir=$(cached RAREFIEDFLOW_PLUGIN_DIR)
 DESTDIR=$stage/$plugin cmake --install "$build" --prefix /usr --component plugin --strip >/dev/null
 # ParaView loads each plugin in the folder "plugins" beside its own programs.

@@ -107,7 +107,8 @@ def work(flow):
     """How much the filter has done in its life, after an update."""
     flow.UpdatePipeline()
     flow.UpdatePropertyInformation()
-    return dict(zip(("geometries", "solves", "factorisations", "grids"), flow.GetProperty("WorkCounts")))
+    return dict(
+        zip(("geometries", "solves", "factorisations", "grids"), flow.GetProperty("WorkCounts")))
 
 
 def is_empty(flow):

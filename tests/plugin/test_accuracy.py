@@ -48,7 +48,8 @@ def cylinder_fields(case, x, y):
 
 def in_plane(name, values):
     """Vectors as x + iy, and stress as XX + iXY."""
-    return values if values.ndim == 1 else values[:, 0] + 1j * values[:, 3 if name == "Stress" else 1]
+    return values if values.ndim == 1 else values[:,
+                                                  0] + 1j * values[:, 3 if name == "Stress" else 1]
 
 
 @pytest.mark.parametrize(

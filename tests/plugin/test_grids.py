@@ -14,17 +14,20 @@ BODIES = {"circle": ({}, np.pi),
 
 
 def trace(flow, start, end, count, length=100):
-    tracer = simple.StreamTracer(Input=flow, SeedType="Line", IntegrationDirection="FORWARD", Vectors=["POINTS", "Velocity"],
-                                 MaximumStreamlineLength=length, MaximumSteps=20000)
+    tracer = simple.StreamTracer(Input=flow, SeedType="Line", IntegrationDirection="FORWARD",
+                                 Vectors=["POINTS", "Velocity"], MaximumStreamlineLength=length,
+                                 MaximumSteps=20000)
     tracer.SeedType.Point1, tracer.SeedType.Point2 = [*start, 0], [*end, 0]
     tracer.SeedType.Resolution = count - 1
     lines = output(tracer).GetLines()
-    cells = np.split(to_numpy(lines.GetConnectivityArray()), to_numpy(lines.GetOffsetsArray())[1:-1])
+    cells = np.split(to_numpy(lines.GetConnectivityArray()),
+                     to_numpy(lines.GetOffsetsArray())[1:-1])
     return tracer, cells
 
 
 def test_flow_port_holds_the_documented_kinds_of_array():
-    flow = solve(BodyOutline(), CustomGridBounds=1, GridBounds=[-12, 12, -12, 12, 0, 0], GridResolution=[41, 31])
+    flow = solve(BodyOutline(), CustomGridBounds=1, GridBounds=[-12, 12, -12, 12, 0, 0],
+                 GridResolution=[41, 31])
     grid, data = output(flow), point_data(flow)
     assert grid.IsA("vtkStructuredGrid") and grid.GetExtent() == (0, 40, 0, 30, 0, 0)
     assert grid.GetPointData().GetVectors().GetName() == "Velocity"
@@ -56,15 +59,18 @@ def test_fitted_grid_has_the_gas_area_and_carries_streamlines(body):
 def test_no_streamline_or_contour_enters_a_body(body, grid):
     flow = solve(outline(body), GridType=grid, GridResolution=[65, 65], Tolerance=1e-2)
     tracer, lines = trace(flow, (-1.5, -1.3), (-1.5, 2.3), 60)
-    contour = simple.Contour(Input=flow, ContourBy="StreamFunction", Isosurfaces=list(np.linspace(-1, 1, 40)))
+    contour = simple.Contour(Input=flow, ContourBy="StreamFunction",
+                             Isosurfaces=list(np.linspace(-1, 1, 40)))
     solid = Path([*body, body[0]], closed=True)
     assert len(lines) == 60 and output(contour).GetNumberOfLines() > 100
     assert not solid.contains_points(points(contour)[:, :2], radius=-1e-5).any()
     assert not any(solid.intersects_path(Path(points(tracer)[line, :2])) for line in lines)
 
 
-@pytest.mark.parametrize("make", [lambda: BodyOutline(Shape="Semicircle"), lambda: outline(L_SHAPE),
-                                  lambda: BodyOutline(Shape="NACA Airfoil")], ids=["semicircle", "L", "airfoil"])
+@pytest.mark.parametrize("make", [
+    lambda: BodyOutline(Shape="Semicircle"), lambda: outline(L_SHAPE),
+    lambda: BodyOutline(Shape="NACA Airfoil")
+], ids=["semicircle", "L", "airfoil"])
 def test_o_grid_has_only_positive_cells(make):
     flow = solve(make(), GridType="O-Grid", GridResolution=[129, 65], Tolerance=1e-3)
     z = (points(flow) @ [1, 1j, 0]).reshape(65, 129)
@@ -85,7 +91,8 @@ def test_streamlines_cross_the_seam_of_an_o_grid():
 def test_stream_function_is_zero_on_the_first_body_or_the_enclosure():
     plate = solve(outline(rectangle(0, 0.3, -1, 1)))
     assert abs(point_data(plate, 1)["StreamFunction"]).max() < 1e-3
-    walls = point_data(solve(outline(circle(3), circle(1, (1, 0))), Domain="Enclosed", WallAngularVelocity=1), 1)
+    walls = point_data(
+        solve(outline(circle(3), circle(1, (1, 0))), Domain="Enclosed", WallAngularVelocity=1), 1)
     assert abs(walls["StreamFunction"][walls["BodyId"] == 1]).max() < 1e-4
     assert abs(walls["StreamFunction"][walls["BodyId"] == 0]).max() > 1e-2
 
@@ -103,8 +110,10 @@ def test_corners_do_not_wash_out_the_colour_range():
 
 def test_plots_along_a_line_and_along_a_wall():
     flow = solve(BodyOutline(), GridResolution=[65, 65])
-    line = simple.PlotOverLine(Input=flow, Point1=[-2.5, 0.01, 0], Point2=[2.5, 0.01, 0], Resolution=100)
+    line = simple.PlotOverLine(Input=flow, Point1=[-2.5, 0.01, 0], Point2=[2.5, 0.01, 0],
+                               Resolution=100)
     valid, x = point_data(line)["vtkValidPointMask"] == 1, points(line)[:, 0]
     assert valid[abs(x) > 1.01].all() and not valid[abs(x) < 0.99].any()
     wall = point_data(simple.PlotData(Input=simple.OutputPort(flow, 1)))
-    assert (np.diff(wall["ArcLength"]) >= 0).all() and wall["ArcLength"][-1] == pytest.approx(2 * np.pi)
+    assert (np.diff(wall["ArcLength"]) >= 0).all() and wall["ArcLength"][-1] == pytest.approx(
+        2 * np.pi)

@@ -1,4 +1,4 @@
-"""The installed plugin, the Debian packages and the core's CMake package, away from the checkout."""
+"""The Debian packages, the demo and the core's CMake package, away from the checkout."""
 import os
 import subprocess
 
@@ -35,10 +35,15 @@ def unpacked(tmp_path_factory):
     return folder
 
 
-@pytest.mark.parametrize("imports, variable, folder", [
-    ("import rarefiedflow\nfrom rarefiedflow import *", "PYTHONPATH", "usr/lib/python3/dist-packages"),
-    # This stands in for /usr/bin/plugins, which ParaView searches in the same way.
-    ("", "PV_PLUGIN_PATH", "usr/bin/plugins")], ids=["by import", "at start"])
+@pytest.mark.parametrize(
+    "imports, variable, folder",
+    [
+        ("import rarefiedflow\nfrom rarefiedflow import *", "PYTHONPATH",
+         "usr/lib/python3/dist-packages"),
+        # This stands in for /usr/bin/plugins, which ParaView searches in the same way.
+        ("", "PV_PLUGIN_PATH", "usr/bin/plugins")
+    ],
+    ids=["by import", "at start"])
 def test_the_main_job_runs_from_the_package(unpacked, imports, variable, folder):
     root = unpacked / "root"
     drawing = root / "usr/share/doc/rarefiedflow" / DEMO.relative_to(ROOT)
@@ -53,7 +58,8 @@ def test_the_main_job_runs_from_the_package(unpacked, imports, variable, folder)
 def test_the_package_depends_on_what_it_links(unpacked):
     (package,) = unpacked.glob("paraview-rarefiedflow_*.deb")
     depends = call("dpkg-deb", "--field", package, "Depends")
-    for name in ("paraview (= ", "python3-paraview", "libopenblas0", "libhwy1", "libpugixml1", "libgomp1"):
+    for name in ("paraview (= ", "python3-paraview", "libopenblas0", "libhwy1", "libpugixml1",
+                 "libgomp1"):
         assert name in depends
     for library in (unpacked / "root/usr/lib").glob("**/RarefiedFlow*.so"):
         assert str(BUILD) not in call("readelf", "--dynamic", library)

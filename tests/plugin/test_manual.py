@@ -5,7 +5,8 @@ import pytest
 
 from property_tables import PAGE, properties, proxies, updated_page
 from rarefiedflow import BodyOutline, condition
-from support import ROOT, field_data, loads, outline, point_data, rectangle, run_script, sides, solve
+from support import (ROOT, field_data, loads, outline, point_data, rectangle, run_script, sides,
+                     solve)
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -29,9 +30,10 @@ def test_every_property_has_help():
 
 def test_the_array_tables_equal_the_outputs():
     paper = solve(BodyOutline(), SourcePlacement="Concentric Circles", KnudsenNumber=0.3)
-    device = solve(outline(*sides(rectangle(0, 2, 0, 1)), closed=False, cell_data={"Layer": [0, 1, 0, 1]}),
-                   Domain="Enclosed", Units="SI", MetersPerUnit=1e-6, Tolerance=1e-2,
-                   Conditions=condition("1", "pressure"))
+    device = solve(
+        outline(*sides(rectangle(0, 2, 0, 1)), closed=False,
+                cell_data={"Layer": [0, 1, 0, 1]}), Domain="Enclosed", Units="SI",
+        MetersPerUnit=1e-6, Tolerance=1e-2, Conditions=condition("1", "pressure"))
     fields = listed("Fields")
     assert set(point_data(device)) == fields | listed("Port 0: Flow")
     assert set(point_data(device, 1)) == fields | listed("Port 1: Walls")
@@ -54,7 +56,8 @@ def test_troubleshooting_quotes_real_messages():
     page = (ROOT / "docs" / "troubleshooting.md").read_text()
     quotes = re.findall(r"`(.*?)`", " ".join(re.findall(r"^\| (`.*?`) \|", page, flags=re.M)))
     assert len(quotes) > 20
-    assert [part for quote in quotes for part in quote.split("...") if part.strip() not in code] == []
+    assert [part for quote in quotes for part in quote.split("...")
+            if part.strip() not in code] == []
 
 
 def test_the_scripts_in_the_manual_run(tmp_path, display):

@@ -18,7 +18,8 @@ DUPLICATE = 1
 
 def test_two_ranks_give_the_serial_grid_and_loads(tmp_path):
     run_script(SCRIPTS / "pieces.py", tmp_path, launcher=("pvbatch", "--dr"))
-    run_script(SCRIPTS / "pieces.py", tmp_path, launcher=(*TWO_RANKS, "pvbatch", "--dr", "--symmetric"))
+    run_script(SCRIPTS / "pieces.py", tmp_path,
+               launcher=(*TWO_RANKS, "pvbatch", "--dr", "--symmetric"))
     whole, *pieces = (np.load(tmp_path / f"{name}.npz") for name in ("0_of_1", "0_of_2", "1_of_2"))
 
     owners = np.zeros((30, 40), int)
@@ -37,7 +38,8 @@ def test_two_ranks_give_the_serial_grid_and_loads(tmp_path):
     assert (owners == 1).all()
     assert pieces[0]["row_drags"] == pytest.approx(whole["row_drags"], rel=1e-6)
     assert pieces[0]["wall_points"] > 0 and pieces[0]["source_points"] > 0
-    assert len(pieces[1]["row_drags"]) == pieces[1]["wall_points"] == pieces[1]["source_points"] == 0
+    assert len(
+        pieces[1]["row_drags"]) == pieces[1]["wall_points"] == pieces[1]["source_points"] == 0
 
 
 @pytest.mark.parametrize("launcher", [(), TWO_RANKS], ids=["one rank", "two ranks"])
@@ -45,9 +47,10 @@ def test_client_and_server(launcher, display, tmp_path):
     with socket.socket() as free:
         free.bind(("127.0.0.1", 0))
         port = free.getsockname()[1]
-    server = subprocess.Popen(
-        [*launcher, "pvserver", "--dr", "--force-offscreen-rendering", "--hostname=localhost", f"--server-port={port}"],
-        stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+    server = subprocess.Popen([
+        *launcher, "pvserver", "--dr", "--force-offscreen-rendering", "--hostname=localhost",
+        f"--server-port={port}"
+    ], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
     try:
         assert any("Accepting connection" in line for line in server.stdout)
         found = last_json(run_script(SCRIPTS / "remote.py", port, DEMO, tmp_path / "flow.png"))

@@ -6,7 +6,8 @@ import numpy as np
 import pytest
 
 from rarefiedflow import BodyOutline, RarefiedFlow, condition
-from support import field_data, is_empty, messages, outline, point_data, rectangle, solve, update, work
+from support import (field_data, is_empty, messages, outline, point_data, rectangle, solve, update,
+                     work)
 
 
 def extra_work(flow, **changes):
@@ -78,12 +79,14 @@ def test_time_limit_aborts():
 
 def test_two_hundred_changes_leave_memory_flat():
     def resident_megabytes():
-        return int(Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGESIZE") / 2**20
+        return int(
+            Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGESIZE") / 2**20
 
     body = BodyOutline(Shape="Ellipse")
     flow = solve(body, GridResolution=[129, 129], Tolerance=1e-3)
     changes = [(flow, "KnudsenNumber", [0.05, 0.1, -1, 0.15]), (body, "Rotation", [0, 10, 20]),
-               (flow, "WallTemperature", [0, 1]), (body, "Shape", ["Ellipse", "Semicircle", "Circle"]),
+               (flow, "WallTemperature", [0, 1]),
+               (body, "Shape", ["Ellipse", "Semicircle", "Circle"]),
                (flow, "GridType", ["Cartesian", "Wall Fitted"])]
     sizes = []
     for step in range(260):

@@ -15,8 +15,9 @@ CHANNEL = sides(rectangle(0, 4, 0, 1))
 def drawing(*lines, layers, closed=True, meters=None):
     """Lines with a layer name each, as the CAD reader gives them."""
     known = sorted(set(layers))
-    data = polylines(*lines, closed=closed,
-                     cell_data={"Layer": np.array([known.index(name) for name in layers], np.int32)})
+    data = polylines(
+        *lines, closed=closed,
+        cell_data={"Layer": np.array([known.index(name) for name in layers], np.int32)})
     names = vtkStringArray()
     names.SetName("LayerNames")
     for name in known:
@@ -53,10 +54,12 @@ def test_a_calculator_sets_wall_values(name, function, value, association):
 
 
 def test_wall_temperature_follows_a_point_array():
-    heated = simple.Calculator(Input=BodyOutline(), ResultArrayName="WallTemperature", Function="coordsX")
+    heated = simple.Calculator(Input=BodyOutline(), ResultArrayName="WallTemperature",
+                               Function="coordsX")
     flow = solve(heated, FreeStreamVelocity=[0, 0, 0])
     walls = point_data(flow, 1)
-    assert walls["Temperature"] - walls["TemperatureJump"] == pytest.approx(points(flow, 1)[:, 0], abs=1e-3)
+    assert walls["Temperature"] - walls["TemperatureJump"] == pytest.approx(
+        points(flow, 1)[:, 0], abs=1e-3)
     # Gas creeps toward the hot side, which pushes the body toward the cold one.
     assert field_data(flow)["Converged"] and field_data(flow)["Force"][0] < -1e-3
 
@@ -113,8 +116,10 @@ def test_a_bad_array_is_refused(name, values):
 
 
 def test_openings_report_their_flows():
-    flow = solve(channel(), Domain="Enclosed", ReferenceLength=1, Conditions=(
-        condition("inlet", "velocity", inflow=0.5, temperature=0.2) + condition("outlet", "pressure")))
+    flow = solve(
+        channel(), Domain="Enclosed", ReferenceLength=1,
+        Conditions=(condition("inlet", "velocity", inflow=0.5, temperature=0.2) +
+                    condition("outlet", "pressure")))
     found = field_data(flow)
     order = np.argsort(found["OpeningCenter"][:, 0])
     assert found["OpeningCenter"][order] == pytest.approx(np.array([[0, 0.5, 0], [4, 0.5, 0]]))
@@ -131,14 +136,16 @@ def test_openings_from_arrays_equal_those_from_the_table():
     corners = solve(outline(rectangle(0, 4, 0, 1), point_data={
         "BoundaryType": [2, 1, 1, 2], "WallVelocity": [[0.1, 0, 0]] * 4}), Domain="Enclosed")
     assert abs(field_data(arrays)["OpeningMassFlow"]).min() > 1e-2
-    assert field_data(arrays)["OpeningMassFlow"] == pytest.approx(field_data(table)["OpeningMassFlow"])
+    assert field_data(arrays)["OpeningMassFlow"] == pytest.approx(
+        field_data(table)["OpeningMassFlow"])
     assert len(field_data(corners)["OpeningMassFlow"]) == 2
 
 
 def test_an_opening_of_several_pieces_is_reported_once():
     house = sides(np.array([(-0.3, 0.5), (0, 0), (3, 0), (3, 1), (0, 1)]))
     cells = {"BoundaryType": [2, 0, 2, 0, 2], "OpeningPressure": [1.0, 0, 0, 0, 1.0]}
-    found = field_data(solve(outline(*house, closed=False, cell_data=cells), Domain="Enclosed", Tolerance=1e-2))
+    found = field_data(
+        solve(outline(*house, closed=False, cell_data=cells), Domain="Enclosed", Tolerance=1e-2))
     assert sorted(found["OpeningCenter"][:, 0]) == pytest.approx([-0.15, 3])
 
 
@@ -151,12 +158,12 @@ def test_si_equals_dimensionless_scaled_by_hand():
 
     def run(speed, kelvin, pascal, spin, **units):
         lines = [*CHANNEL, np.vstack([circle(0.2, (2, 0.4)), [(2.2, 0.4)]])]
-        return solve(drawing(*lines, layers=["side", "outlet", "side", "inlet", "rod"], closed=False),
-                     WallTemperature=3 * kelvin, WallVelocity=[speed, 0, 0],
-                     WallAngularVelocity=1e6 * spin, **common, **units, Conditions=(
-            condition("inlet", "velocity", inflow=2 * speed) +
-            condition("outlet", "pressure", pressure=40 * pascal) +
-            condition("side", temperature=-kelvin, velocity=[0.5 * speed, 0])))
+        table = (condition("inlet", "velocity", inflow=2 * speed) +
+                 condition("outlet", "pressure", pressure=40 * pascal) +
+                 condition("side", temperature=-kelvin, velocity=[0.5 * speed, 0]))
+        device = drawing(*lines, layers=["side", "outlet", "side", "inlet", "rod"], closed=False)
+        return solve(device, WallTemperature=3 * kelvin, WallVelocity=[speed, 0, 0],
+                     WallAngularVelocity=1e6 * spin, Conditions=table, **common, **units)
 
     si = run(1, 1, 1, 1, Units="SI", Gas="Custom", MolarMass=molar_mass, Viscosity=viscosity,
              GasPressure=p, GasTemperature=T, MetersPerUnit=unit)
@@ -167,9 +174,11 @@ def test_si_equals_dimensionless_scaled_by_hand():
               p * L * L: "Torque", p * c * L: "HeatRate OpeningHeatFlow HeatSource",
               rho * c * L: "OpeningMassFlow"}
     scale = {name: value for value, names in scales.items() for name in names.split()}
-    for read in (point_data, field_data, loads, lambda f: point_data(f, 1), lambda f: point_data(f, 3)):
+    for read in (point_data, field_data, loads, lambda f: point_data(f, 1),
+                 lambda f: point_data(f, 3)):
         for name, values in read(plain).items():
-            if name not in ("Notes", "Strength", "Coefficients"):  # single terms are ill-conditioned
+            # The strengths of single terms are ill-conditioned.
+            if name not in ("Notes", "Strength", "Coefficients"):
                 expected = scale.get(name, 1) * values
                 assert abs(read(si)[name] - expected).max() <= 1e-3 * abs(expected).max(), name
 
@@ -183,12 +192,14 @@ def test_si_arrays_are_in_si_units():
     arrays = outline(LEFT, cell_data={"WallTemperature": [5.0], "WallVelocity": [[0, 2.0, 0]]})
     found = field_data(solve(arrays, **si))
     expected = field_data(solve(outline(LEFT), WallTemperature=5, WallVelocity=[0, 2, 0], **si))
-    assert [found["Force"][1], found["HeatRate"]] == pytest.approx([expected["Force"][1], expected["HeatRate"]])
+    assert found["Force"][1] == pytest.approx(expected["Force"][1])
+    assert found["HeatRate"] == pytest.approx(expected["HeatRate"])
 
 
 def test_millimetres_and_inches_give_one_force():
     shape = rectangle(0, 0.003, 0, 0.001)
-    metric, inch = (field_data(solve(drawing(shape * 1e-3 / unit, layers=["0"], meters=unit), Units="SI"))
+    metric, inch = (field_data(
+        solve(drawing(shape * 1e-3 / unit, layers=["0"], meters=unit), Units="SI"))
                     for unit in (1e-3, 0.0254))
     assert inch["Force"] == pytest.approx(metric["Force"], abs=1e-6 * metric["Drag"])
     # Argon at room conditions has a mean free path of about 70 nm.
@@ -201,8 +212,8 @@ def test_blocks_in_different_units_are_refused():
 
 
 @pytest.mark.parametrize("properties, word", [
-    ({}, None), ({"FreeStreamVelocity": [60, 0, 0]}, "Mach"), ({"WallTemperature": 60}, "emperature"),
-    ({"MetersPerUnit": 1e-3}, "Reynolds")])
+    ({}, None), ({"FreeStreamVelocity": [60, 0, 0]}, "Mach"),
+    ({"WallTemperature": 60}, "temperature"), ({"MetersPerUnit": 1e-3}, "Reynolds")])
 def test_leaving_the_linear_range_is_a_warning(properties, word):
     flow = RarefiedFlow(Input=BodyOutline(), Units="SI", GridResolution=[9, 9],
                         **{"MetersPerUnit": 1e-6, **properties})

@@ -16,6 +16,7 @@ WINDOW = "pqClientMainWindow"
 PANEL = f"{WINDOW}/propertiesDock/propertiesPanel"
 PROPERTIES = (f"{PANEL}/scrollArea/qt_scrollarea_viewport/scrollAreaWidgetContents/"
               "PropertiesFrame/ProxyPanel")
+SEEDS = f"{PROPERTIES}/Source/ProxySelectionWidget/frame/ChosenProxyWidget"
 
 
 def event(target, command, argument=""):
@@ -41,7 +42,7 @@ ADD_FILTER = menu("menuFilters", "Rarefied Gas", "RarefiedFlow")
 
 
 def start(folder, *events):
-    """Start ParaView with the plugin and none of the user's settings, to play the events and exit."""
+    """Start ParaView with the plugin and no user's settings, to play the events and exit."""
     script = folder / "events.xml"
     script.write_text("<pqevents>\n" + "\n".join(events) + "\n</pqevents>\n")
     private = {name: str(folder) for name in ("HOME", "XDG_RUNTIME_DIR", "XDG_CONFIG_HOME")}
@@ -69,26 +70,36 @@ def test_open_a_drawing_solve_it_and_trace_streamlines(display, tmp_path):
                 event(f"{WINDOW}/SaveScreenshotFileDialog", "filesSelected", tmp_path / name) +
                 event(f"{WINDOW}/SaveScreenshotDialog/widget/OKButton", "activate"))
 
-    log = finish(start(
-        tmp_path, menu("menu_File", "", "actionFileOpen"),
+    application = start(
+        tmp_path,
+        menu("menu_File", "", "actionFileOpen"),
         event(f"{WINDOW}/FileOpenDialog", "filesSelected", DEMO),
-        event(f"{WINDOW}/pqSelectReaderDialog/okButton", "activate"), APPLY, ADD_FILTER,
+        event(f"{WINDOW}/pqSelectReaderDialog/okButton", "activate"),
+        APPLY,
+        ADD_FILTER,
         check(f"{PROPERTIES}/Summary/Text", "text", "Press Apply to solve."),
         check(f"{PROPERTIES}/KnudsenNumber", "visible", "true"),
         check(f"{PROPERTIES}/GasPressure", "visible", "false"),
         check(f"{PROPERTIES}/Tolerance", "visible", "false"),
         event(f"{PROPERTIES}/Conditions/Add", "activate"),
         event(f"{PROPERTIES}/Conditions/Table/qt_scrollarea_viewport/Entry2", "set_string", "0.25"),
-        APPLY, screenshot("flow.png"), menu("menuFilters", "Alphabetical", "StreamTracer"),
-        event(f"{PROPERTIES}/Source/ProxySelectionWidget/frame/ChosenProxyWidget/Resolution/LineEdit0", "set_string", "30"),
-        APPLY, screenshot("lines.png"), save_state(tmp_path / "state.pvsm")), tmp_path)
+        APPLY,
+        screenshot("flow.png"),
+        menu("menuFilters", "Alphabetical", "StreamTracer"),
+        event(f"{SEEDS}/Resolution/LineEdit0", "set_string", "30"),
+        APPLY,
+        screenshot("lines.png"),
+        save_state(tmp_path / "state.pvsm"))
+    log = finish(application, tmp_path)
     assert "ERR" not in log and "warning" not in log.lower(), log
 
-    flow, lines = assert_shows_a_flow(tmp_path / "flow.png"), imread(tmp_path / "lines.png")[:, :, :3]
+    flow = assert_shows_a_flow(tmp_path / "flow.png")
     height, width, _ = flow.shape
-    assert np.ptp(flow[height // 2, width // 2]) < 0.15  # the grey background shows through the body
-    assert (flow.min(axis=2) > 0.75)[height // 3:-height // 3, width // 4:-width // 4].sum() > 100  # walls
-    assert (abs(np.diff(lines[:, width // 8], axis=0)).max(axis=1) > 0.1).sum() > 10  # streamlines
+    assert np.ptp(flow[height // 2, width // 2]) < 0.15, "the body is not the background's grey"
+    middle = flow[height // 3:-height // 3, width // 4:-width // 4]
+    assert (middle.min(axis=2) > 0.75).sum() > 100, "there are no white walls"
+    column = imread(tmp_path / "lines.png")[:, width // 8, :3]
+    assert (abs(np.diff(column, axis=0)).max(axis=1) > 0.1).sum() > 10, "there are no streamlines"
 
     simple.LoadState(str(tmp_path / "state.pvsm"))
     solved = simple.FindSource("RarefiedFlow1")
@@ -103,17 +114,25 @@ def test_escape_aborts_a_long_solve_and_the_next_one_runs(display, tmp_path):
         return event(f"{PROPERTIES}/{name}/{widget}", "set_string", value)
 
     application = start(
-        tmp_path, menu("menuSources", "Geometric Shapes", "BodyOutline"),
-        type_in("Shape", "ComboBox", "NACA Airfoil"), type_in("Resolution", "LineEdit0", 400), APPLY,
-        ADD_FILTER, event(f"{PANEL}/SearchBox/AdvancedButton", "set_boolean", "true"),
+        tmp_path,
+        menu("menuSources", "Geometric Shapes", "BodyOutline"),
+        type_in("Shape", "ComboBox", "NACA Airfoil"),
+        type_in("Resolution", "LineEdit0", 400),
+        APPLY,
+        ADD_FILTER,
+        event(f"{PANEL}/SearchBox/AdvancedButton", "set_boolean", "true"),
         type_in("FeatureAngle", "DoubleRangeWidget/DoubleLineEdit", 0),
         type_in("Tolerance", "DoubleLineEdit0", 1e-10),
-        save_state(tmp_path / "ready.pvsm"), APPLY,
+        save_state(tmp_path / "ready.pvsm"),
+        APPLY,
         check(f"{PROPERTIES}/Summary/Text", "text",
               "<table><tr><td colspan=2><b>Error:</b> The solve was aborted.</td></tr></table>"),
-        check(f"{PANEL}/Accept", "enabled", "true"), APPLY,  # starts again, and is aborted again
+        check(f"{PANEL}/Accept", "enabled", "true"),
+        APPLY,  # starts again, and is aborted again
         type_in("FeatureAngle", "DoubleRangeWidget/DoubleLineEdit", 30),
-        type_in("Tolerance", "DoubleLineEdit0", 1e-3), APPLY, save_state(tmp_path / "solved.pvsm"))
+        type_in("Tolerance", "DoubleLineEdit0", 1e-3),
+        APPLY,
+        save_state(tmp_path / "solved.pvsm"))
 
     def aborts():
         return (tmp_path / "log.txt").read_text().count("aborted")
@@ -126,6 +145,7 @@ def test_escape_aborts_a_long_solve_and_the_next_one_runs(display, tmp_path):
             subprocess.run("xdotool mousemove 600 400 key Escape".split(), check=True)
     finish(application, tmp_path)
     simple.LoadState(str(tmp_path / "solved.pvsm"))
-    shown = simple.GetDisplayProperties(simple.FindSource("RarefiedFlow1"), simple.GetRenderViews()[0])
+    shown = simple.GetDisplayProperties(simple.FindSource("RarefiedFlow1"),
+                                        simple.GetRenderViews()[0])
     assert shown.Representation == "Surface" and shown.ColorArrayName[1] == "Speed"
     assert aborts() == 2 and "Drag: " in (tmp_path / "solved.pvsm").read_text()

@@ -84,7 +84,8 @@ def animate(proxy, name, first, last, index=0):
 def test_animating_the_knudsen_number():
     flow = solve(BodyOutline())
     for knudsen in animate(flow, "KnudsenNumber", 0.04, 0.2):
-        assert field_data(flow)["Drag"] == pytest.approx(fresh_drag(KnudsenNumber=knudsen), rel=1e-4)
+        assert field_data(flow)["Drag"] == pytest.approx(fresh_drag(KnudsenNumber=knudsen),
+                                                         rel=1e-4)
     assert work(flow)["geometries"] == 1
 
 
@@ -117,7 +118,10 @@ def test_plot_data_over_time_draws_drag_against_the_stream_angle():
     flow = solve(BodyOutline(Shape="Ellipse"), Sweep="Stream Angle", SweepSteps=4)
     angles, drag = drag_over_time(flow)
     assert angles == pytest.approx([0, 30, 60, 90])
-    assert drag == pytest.approx([fresh_drag({"Shape": "Ellipse", "Rotation": -a}) for a in angles], rel=2e-4)
+    assert drag == pytest.approx([fresh_drag({
+        "Shape": "Ellipse",
+        "Rotation": -a
+    }) for a in angles], rel=2e-4)
 
 
 def test_a_knudsen_sweep_in_si_units_varies_the_pressure():
@@ -130,7 +134,11 @@ def test_plot_data_over_time_follows_an_input_that_changes(tmp_path):
     for step, file in enumerate(files):
         simple.SaveData(file, BodyOutline(Shape="Ellipse", Rotation=45 * step), DataMode="Binary")
     _, drag = drag_over_time(solve(simple.XMLPolyDataReader(FileName=files)))
-    assert drag == pytest.approx([fresh_drag({"Shape": "Ellipse", "Rotation": a}) for a in (0, 45, 90)], rel=2e-4)
+    assert drag == pytest.approx(
+        [fresh_drag({
+            "Shape": "Ellipse",
+            "Rotation": a
+        }) for a in (0, 45, 90)], rel=2e-4)
 
 
 def test_default_display_and_surface_lic(display, tmp_path):
