@@ -115,5 +115,5 @@ def test_plots_along_a_line_and_along_a_wall():
     valid, x = point_data(line)["vtkValidPointMask"] == 1, points(line)[:, 0]
     assert valid[abs(x) > 1.01].all() and not valid[abs(x) < 0.99].any()
     wall = point_data(simple.PlotData(Input=simple.OutputPort(flow, 1)))
-    assert (np.diff(wall["ArcLength"]) >= 0).all() and wall["ArcLength"][-1] == pytest.approx(
-        2 * np.pi)
+    assert (np.diff(wall["ArcLength"]) >= 0).all()
+    assert wall["ArcLength"][-1] == pytest.approx(2 * np.pi)

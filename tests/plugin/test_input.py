@@ -35,8 +35,8 @@ def test_every_form_of_a_square_gives_one_drag(make):
 
 def test_slice_of_a_solid_in_another_plane():
     section = simple.Slice(Input=simple.Box())  # normal to x
-    assert drag(section, FreeStreamVelocity=[0, 0,
-                                             1]) == pytest.approx(drag(outline(SQUARE)), rel=2e-4)
+    found = drag(section, FreeStreamVelocity=[0, 0, 1])
+    assert found == pytest.approx(drag(outline(SQUARE)), rel=2e-4)
 
 
 def test_vectors_and_stress_turn_with_the_plane():
@@ -78,8 +78,7 @@ def test_each_body_has_a_row_and_the_totals_are_their_sum():
     assert list(table["BodyId"]) == [0, 1] and table["Drag"][0] > table["Drag"][1]
     for name in ("Force", "Torque", "HeatRate", "Drag", "Lift"):
         assert table[name].sum(axis=0) == pytest.approx(totals[name])
-    assert [totals["Drag"],
-            totals["Lift"]] == pytest.approx([totals["Force"][1], -totals["Force"][0]])
+    assert totals["Force"] == pytest.approx([-totals["Lift"], totals["Drag"], 0])
     assert set(point_data(flow, 1)["BodyId"]) == {0, 1} and output(flow, 1).GetNumberOfLines() == 2
 
 

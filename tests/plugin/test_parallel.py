@@ -38,8 +38,8 @@ def test_two_ranks_give_the_serial_grid_and_loads(tmp_path):
     assert (owners == 1).all()
     assert pieces[0]["row_drags"] == pytest.approx(whole["row_drags"], rel=1e-6)
     assert pieces[0]["wall_points"] > 0 and pieces[0]["source_points"] > 0
-    assert len(
-        pieces[1]["row_drags"]) == pieces[1]["wall_points"] == pieces[1]["source_points"] == 0
+    assert len(pieces[1]["row_drags"]) == 0
+    assert pieces[1]["wall_points"] == pieces[1]["source_points"] == 0
 
 
 @pytest.mark.parametrize("launcher", [(), TWO_RANKS], ids=["one rank", "two ranks"])

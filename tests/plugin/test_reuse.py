@@ -79,8 +79,8 @@ def test_time_limit_aborts():
 
 def test_two_hundred_changes_leave_memory_flat():
     def resident_megabytes():
-        return int(
-            Path("/proc/self/statm").read_text().split()[1]) * os.sysconf("SC_PAGESIZE") / 2**20
+        pages = int(Path("/proc/self/statm").read_text().split()[1])
+        return pages * os.sysconf("SC_PAGESIZE") / 2**20
 
     body = BodyOutline(Shape="Ellipse")
     flow = solve(body, GridResolution=[129, 129], Tolerance=1e-3)

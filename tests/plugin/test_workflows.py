@@ -9,8 +9,12 @@ from support import (PLUGIN, ROOT, assert_shows_a_flow, field_data, last_json, m
                      solve, work)
 
 
-def fresh_drag(shape=None, **properties):
-    return field_data(solve(BodyOutline(**shape or {}), **properties))["Drag"]
+def fresh_drag(**properties):
+    return field_data(solve(BodyOutline(), **properties))["Drag"]
+
+
+def ellipse_drag(rotation):
+    return field_data(solve(BodyOutline(Shape="Ellipse", Rotation=rotation)))["Drag"]
 
 
 def test_the_interface_works_without_the_python_package(tmp_path):
@@ -93,8 +97,7 @@ def test_animating_an_upstream_transform():
     turned = simple.Transform(Input=BodyOutline(Shape="Ellipse"))
     flow = solve(turned)
     for angle in animate(turned.Transform, "Rotation", 0, 90, index=2):
-        expected = fresh_drag({"Shape": "Ellipse", "Rotation": angle})
-        assert field_data(flow)["Drag"] == pytest.approx(expected, rel=2e-4)
+        assert field_data(flow)["Drag"] == pytest.approx(ellipse_drag(angle), rel=2e-4)
 
 
 def drag_over_time(flow):
@@ -118,10 +121,7 @@ def test_plot_data_over_time_draws_drag_against_the_stream_angle():
     flow = solve(BodyOutline(Shape="Ellipse"), Sweep="Stream Angle", SweepSteps=4)
     angles, drag = drag_over_time(flow)
     assert angles == pytest.approx([0, 30, 60, 90])
-    assert drag == pytest.approx([fresh_drag({
-        "Shape": "Ellipse",
-        "Rotation": -a
-    }) for a in angles], rel=2e-4)
+    assert drag == pytest.approx([ellipse_drag(-angle) for angle in angles], rel=2e-4)
 
 
 def test_a_knudsen_sweep_in_si_units_varies_the_pressure():
@@ -134,11 +134,7 @@ def test_plot_data_over_time_follows_an_input_that_changes(tmp_path):
     for step, file in enumerate(files):
         simple.SaveData(file, BodyOutline(Shape="Ellipse", Rotation=45 * step), DataMode="Binary")
     _, drag = drag_over_time(solve(simple.XMLPolyDataReader(FileName=files)))
-    assert drag == pytest.approx(
-        [fresh_drag({
-            "Shape": "Ellipse",
-            "Rotation": a
-        }) for a in (0, 45, 90)], rel=2e-4)
+    assert drag == pytest.approx([ellipse_drag(angle) for angle in (0, 45, 90)], rel=2e-4)
 
 
 def test_default_display_and_surface_lic(display, tmp_path):
