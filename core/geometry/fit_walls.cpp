@@ -6,6 +6,7 @@
 
 #include "rarefied/error.h"
 #include "rarefied/geometry/crossings.h"
+#include "rarefied/geometry/cusps.h"
 #include "rarefied/geometry/stretch.h"
 
 namespace rarefied {
@@ -68,11 +69,8 @@ FittedWall fitLoop(Loop& loop, double featureAngle, bool mergeCurves, const Tole
     const std::shared_ptr<const Curve> curve = stretch.curve();
     wall.push_back({curve, stretch.first, parametersOf(stretch, *curve, loop)});
   }
+  openCusps(wall, loop);
   return wall;
-}
-
-bool isStraight(const FittedPiece& piece) {
-  return dynamic_cast<const Line*>(piece.curve.get()) != nullptr;
 }
 
 std::vector<std::array<WallPoint, 2>> crossingsOf(const std::vector<FittedWall>& fitted,

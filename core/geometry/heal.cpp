@@ -221,6 +221,7 @@ void closeJunctions(Graph& graph, const Tolerances& tolerances, Repairs& repairs
   }
   std::sort(cuts.rbegin(), cuts.rend());
   std::vector<Origin> whole;
+  whole.reserve(cuts.size());
   for (const auto& cut : cuts) whole.push_back(graph.edges[std::get<0>(cut)].origin);
   for (std::size_t k = 0; k < cuts.size(); ++k) {
     const auto& [e, t, node] = cuts[k];

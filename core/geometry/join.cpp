@@ -4,6 +4,7 @@
 
 #include "rarefied/geometry/graph.h"
 #include "rarefied/geometry/loop.h"
+#include "rarefied/geometry/spikes.h"
 
 namespace rarefied {
 namespace {
@@ -140,72 +141,6 @@ Loop makeLoop(const Graph& graph, const std::vector<int>& walk, const Outline& o
   return loop;
 }
 
-/// Removes the tips of spikes, where the loop runs out and back along one line.
-void dropSpikes(Loop& loop, double width, Repairs& repairs) {
-  const auto isTip = [&](int before, int tip, int after) {
-    const Point a = loop.points[before];
-    const Point b = loop.points[tip];
-    const Point c = loop.points[after];
-    if (dot(b - a, c - b) > 0) return false;
-    const double shorter = std::min(magnitude(b - a), magnitude(c - b));
-    return std::min(Segment{a, b}.distance(c), Segment{b, c}.distance(a)) <=
-           std::min(width, 1e-4 * shorter);
-  };
-  const int n = sizeOf(loop.points);
-  std::vector<int> previous(n);
-  std::vector<int> next(n);
-  std::vector<int> pending(n);
-  for (int i = 0; i < n; ++i) {
-    previous[i] = wrapped(i - 1, n);
-    next[i] = wrapped(i + 1, n);
-    pending[i] = i;
-  }
-  for (int left = n; !pending.empty() && left > 3;) {
-    const int i = pending.back();
-    pending.pop_back();
-    if (next[i] < 0 || !isTip(previous[i], i, next[i])) continue;
-    const int a = previous[i];
-    const int c = next[i];
-    repairs.zeroArea.add(loop.points[i]);
-    if (std::norm(loop.points[c] - loop.points[i]) > std::norm(loop.points[a] - loop.points[i])) {
-      loop.origins[a] = loop.origins[i];
-    }
-    next[a] = c;
-    previous[c] = a;
-    next[i] = -1;
-    pending.insert(pending.end(), {a, c});
-    --left;
-  }
-  int kept = 0;
-  for (int i = 0; i < n; ++i) {
-    if (next[i] < 0) continue;
-    loop.points[kept] = loop.points[i];
-    loop.kinds[kept] = loop.kinds[i];
-    loop.origins[kept++] = loop.origins[i];
-  }
-  loop.points.resize(kept);
-  loop.kinds.resize(kept);
-  loop.origins.resize(kept);
-}
-
-/// Whether the loop goes out and comes back within `width` of the same path. A small signed area is
-/// not enough: a bow tie has none.
-bool isSliver(const std::vector<Point>& points, double width) {
-  const double length = perimeter(points);
-  if (std::abs(signedArea(points)) > width * length / 4) return false;
-  for (int i = 0; i < sizeOf(points); i += 1 + sizeOf(points) / 32) {
-    const Segment side = sideOf(points, i);
-    bool faced = side.length() <= width;
-    for (int j = 0; j < sizeOf(points) && !faced; ++j) {
-      const Segment other = sideOf(points, j);
-      faced = dot(other.to - other.from, side.to - side.from) < 0 &&
-              other.distance(side.at(0.37)) <= width;
-    }
-    if (!faced) return false;
-  }
-  return true;
-}
-
 }  // namespace
 
 Joined joinLoops(const Outline& outline, const std::vector<Point>& points,
@@ -228,6 +163,7 @@ Joined joinLoops(const Outline& outline, const std::vector<Point>& points,
         repairs.zeroArea.add(loop.points[0], perimeter(loop.points));
         continue;
       }
+      untangleHorns(loop, tolerances.resolution());
       dropSpikes(loop, tolerances.resolution(), repairs);
       if (signedArea(loop.points) < 0) loop.reverse();
       loop.innerLines = std::move(innerLines);

@@ -2,6 +2,8 @@
 #include "core/geometry/support.h"
 #include "rarefied/geometry/crossings.h"
 #include "rarefied/geometry/segment_tree.h"
+#include "rarefied/setup/conditions.h"
+#include "rarefied/solver/solver.h"
 
 namespace rarefied::test {
 namespace {
@@ -245,6 +247,46 @@ TEST(Airfoils, AreOneSplineWithTheRightArea) {
     EXPECT_EQ(lettersOf(wallOf(shape)), "S");
     EXPECT_EQ(kinksOf(wallOf(shape)), 1);
   }
+}
+
+/// Quarter circles that meet in four cusps.
+Polyline star() {
+  std::vector<Point> points;
+  for (const Complex turn : {Complex(1, 0), Complex(0, 1), Complex(-1, 0), Complex(0, -1)}) {
+    for (int k = 0; k < 36; ++k)
+      points.push_back(turn * (Point(1, 1) + std::polar(1.0, -pi / 2 - pi * k / 72)));
+  }
+  return closed(points);
+}
+
+/// Half of the space between two tangent circles, and a fillet's spandrel.
+std::vector<Polyline> horns(int outerSteps = 72) {
+  std::vector<Point> horn;
+  std::vector<Point> spandrel{0};
+  for (int k = 0; k <= outerSteps; ++k) horn.push_back(std::polar(1.0, pi * k / outerSteps));
+  for (int k = 72; k > 0; --k) horn.push_back(0.4 + std::polar(0.6, pi * k / 72));
+  for (int k = 0; k <= 36; ++k)
+    spandrel.push_back(Point(1, 1) + std::polar(1.0, -pi / 2 - pi * k / 72));
+  return {closed(horn), closed(spandrel)};
+}
+
+TEST(Cusps, OfSolidOpenToOneDegreeAndSolve) {
+  const std::vector<Polyline> shapes{star(), horns()[0], horns()[1],
+                                     rounded(shapes::placed(star(), 0, 10), 1e-5), horns(31)[0]};
+  const std::array<double, 5> areas{4 - pi, 0.32 * pi, 1 - pi / 4, 4 - pi, 0.32 * pi};
+  for (std::size_t s = 0; s < shapes.size(); ++s) {
+    const Geometry geometry = build({shapes[s]});
+    const Wall& wall = geometry.walls[0];
+    EXPECT_EQ(geometry.repairs, "") << s;
+    EXPECT_NEAR(signedArea(wall), areas[s], 5e-5) << s;
+    double sharpest = 0;
+    for (int p = 0; p < sizeOf(wall.pieces); ++p)
+      sharpest = std::max(sharpest, kinkBefore(wall, p));
+    EXPECT_NEAR(sharpest * 180 / pi, 179, 1e-3) << s;
+    EXPECT_TRUE(solve(applyConditions(geometry), {1e-5}).converged) << s;
+  }
+  EXPECT_EQ(lettersOf(build({star()}, asDrawn(Domain::Enclosed)).walls[0]), "AAAA")
+      << "cusps of gas stay";
 }
 
 TEST(Crossings, RebuiltCurvesFallBackToThePolygon) {
