@@ -65,8 +65,9 @@ def slice_of(surface, normal=(0, 0, 1), origin=None):
 @pytest.mark.parametrize("name", [name for name in FILES if name not in REFUSED])
 def test_real_files_solve(name):
     flow = converged(read(name), Tolerance=1e-3)
-    # Between a flat plate along the stream and the circle that encloses the outline.
-    assert 0.4 < field_data(flow)["Drag"] < 0.8753 * 1.001
+    # Between a flat plate along the stream and the enclosing circle with no slip: teeth stop the
+    # slip, so a gear has more drag than a smooth circle.
+    assert 0.4 < field_data(flow)["Drag"] < 4 * np.pi * 0.1 / (np.log(10) - 99 / 101)
     if name in REFERENCES:
         assert_matches(flow, REFERENCES[name])
 
@@ -90,7 +91,15 @@ def test_the_setting_named_for_a_gap_closes_it():
 @needs_shared
 @pytest.mark.parametrize("name", [name for name in FILES if name.startswith("airfoil")])
 def test_airfoils_converge_at_the_default_tolerance(name):
-    assert 0.4 < drag(read(name)) < 0.55  # a flat plate along the stream has 0.43
+    assert 0.4 < drag(read(name)) < 0.55
+
+
+@needs_shared
+def test_both_versions_of_a_cusped_airfoil_agree_with_a_coarser_solve():
+    reader = read("airfoil/s1221.dat")
+    for layer in reader.Layers.Available:
+        reader.Layers = [layer]
+        assert drag(reader, Tolerance=1e-2) == pytest.approx(drag(reader), rel=1e-2)
 
 
 @needs_shared
