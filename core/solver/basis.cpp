@@ -51,9 +51,9 @@ Basis::Basis(const Domain& domain, const Panels& panels, const Gas& gas,
     add({Pole{site.at, {}, {}, {}}, site.at, 0, site.depth, panel});
   };
   for (const Site& site : panels.deepSites()) addPole(site, -1);
-  const std::vector<std::vector<Knot>> chains = panels.chains();
+  const std::vector<Chain>& chains = panels.chains();
   for (std::size_t rim = 0; rim < chains.size(); ++rim) {
-    if (domain.rims()[rim].circle) {
+    if (domain.rims()[rim].ring) {
       for (const Knot& knot : chains[rim]) addPole({knot.at, knot.depth}, knot.panel);
     } else {
       addChain(chains[rim]);
@@ -88,7 +88,7 @@ void Basis::add(Term term) {
   terms_.push_back(std::move(term));
 }
 
-void Basis::addChain(const std::vector<Knot>& knots) {
+void Basis::addChain(const Chain& knots) {
   const std::size_t count = knots.size();
   std::vector<int> strips(count, -1);
   for (std::size_t i = 0; i < count; ++i) {
@@ -116,7 +116,7 @@ void Basis::addBodySources(const Site& core, bool emitting) {
   }
 }
 
-void Basis::addSmearedBodySources(const std::vector<Knot>& knots, bool emitting) {
+void Basis::addSmearedBodySources(const Chain& knots, bool emitting) {
   constexpr std::size_t order = Strip::order;
   const std::size_t count = knots.size();
   const auto knot = [&](std::size_t i) { return knots[i % count].at; };

@@ -62,9 +62,9 @@ public:
 
 private:
   void add(Term term);
-  void addChain(const std::vector<Knot>& knots);
+  void addChain(const Chain& knots);
   void addBodySources(const Site& core, bool emitting);
-  void addSmearedBodySources(const std::vector<Knot>& knots, bool emitting);
+  void addSmearedBodySources(const Chain& knots, bool emitting);
 
   Gas gas_;
   std::vector<Term> terms_;

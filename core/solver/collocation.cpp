@@ -131,6 +131,7 @@ void Collocation::scaleColumns() {
 }
 
 void Collocation::fill(const std::vector<Row>& rows, const Indices& columns, MatrixView out) const {
+  if (out.size() == 0) return;
   std::vector<Point> points;
   std::vector<std::size_t> pointOf;
   for (const Row& row : rows) {
@@ -202,6 +203,7 @@ void Collocation::fill(const Indices& rows, const Indices& columns, MatrixView o
 }
 
 Matrix Collocation::outgoing(const Indices& columns, const Disc& disc, int points) const {
+  if (points == 0) return Matrix(0, count(columns));
   // Velocity and temperature on the circle fix the flow outside. Mixing in their outward
   // derivatives removes the radius at which a logarithm would vanish unseen.
   std::vector<Row> rows;

@@ -71,7 +71,7 @@ Point anchorOf(const Domain& domain, const Edge& edge) {
   const Joint& joint = edge.start;
   const WallDistance& wall = domain.rims()[edge.rim].distance;
   const double widening = std::sin(std::min(pi - joint.gasAngle / 2, pi / 2));
-  const double longest = 1.0 * std::min(edge.length, domain.edges()[edge.previous].length);
+  const double longest = std::min(edge.length, domain.edges()[edge.previous].length);
   // A cut that left the solid would put a jump in the gas that no wall node could see.
   double clear = 0;
   for (double r = std::max(1e-6 * longest, 1e-13 / std::max(widening, 1e-7)); r <= longest;) {
@@ -82,6 +82,33 @@ Point anchorOf(const Domain& domain, const Edge& edge) {
   }
   return joint.at + clear * joint.intoSolid;
 }
+
+bool differ(const WallState& a, const WallState& b) {
+  const auto in = [&](auto WallState::*value) {
+    return std::abs(a.*value - b.*value) > 1e-6 * std::abs(a.*value + b.*value);
+  };
+  return in(&WallState::velocity) || in(&WallState::temperature) || in(&WallState::accommodation);
+}
+
+struct ModeList {
+  Joint joint;
+  Point anchor;
+  std::vector<CornerMode> modes{};
+
+  /// The strengths are those of `tipConditions`, turned and stretched here to fit the cut.
+  void add(double exponent, bool even, const Triple& strengths) {
+    const Complex parity = even ? Complex(1, 0) : Complex(0, 1);
+    modes.push_back({joint.at, anchor, exponent, -strengths[0] * parity * joint.intoSolid,
+                     strengths[1] * parity * std::abs(anchor - joint.at), strengths[2] * parity});
+  }
+  void addEach(double exponent, bool even) {
+    for (const Triple& unit : {Triple{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}) add(exponent, even, unit);
+  }
+  void addEveryKind(double exponent) {
+    addEach(exponent, true);
+    addEach(exponent, false);
+  }
+};
 
 }  // namespace
 
@@ -114,39 +141,28 @@ std::vector<double> wedgeExponents(const Gas& gas, double accommodation, double 
   return exponents;
 }
 
+bool hasNoSolution(const Problem& problem, const Edge& edge) {
+  const Gas& gas = problem.gas;
+  if (gas.coupling != 0 || gas.wallCoupling == 0 || edge.start.gasAngle < 1.5 * pi) return false;
+  const double accommodation = Domain::stateAt(problem, edge, 0, edge.start.at).accommodation;
+  const std::vector<double> even = wedgeExponents(gas, accommodation, edge.start.gasAngle, true);
+  return even.empty() || even.front() > 0.5;
+}
+
 std::vector<CornerMode> cornerModes(const Domain& domain, const Problem& problem,
                                     const Edge& edge) {
   const Joint& joint = edge.start;
-  const Edge& previous = domain.edges()[edge.previous];
-  const WallState before = Domain::stateAt(problem, previous, 1, joint.at);
-  const WallState after = Domain::stateAt(problem, edge, 0, joint.at);
-  const bool kinked = std::abs(joint.gasAngle - pi) > 1e-3;
-  const auto differ = [&](auto WallState::*value) {
-    return std::abs(after.*value - before.*value) > 1e-6 * std::abs(after.*value + before.*value);
-  };
-  const bool jumps = differ(&WallState::velocity) || differ(&WallState::temperature) ||
-                     differ(&WallState::accommodation);
-  const bool smoothRecess = problem.gas.coupling != 0 && joint.gasAngle < pi;
-  if (!joint.singular || edge.open || previous.open || (!jumps && (!kinked || smoothRecess)))
-    return {};
-  const Point anchor = anchorOf(domain, edge);
-  if (anchor == joint.at) return {};
-
-  std::vector<CornerMode> modes;
-  // Near the corner z - corner is w times `cut`, which turns g's strength with the wedge.
-  const Complex turn = -joint.intoSolid;
-  const double cut = std::abs(anchor - joint.at);
-  const auto add = [&](double exponent, bool even, const Triple& strengths) {
-    const Complex parity = even ? Complex(1, 0) : Complex(0, 1);
-    modes.push_back({joint.at, anchor, exponent, strengths[0] * parity * turn,
-                     strengths[1] * parity * cut, strengths[2] * parity});
-  };
-  const auto addEveryKind = [&](double exponent) {
-    for (const bool even : {true, false}) {
-      for (const Triple& unit : {Triple{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}) add(exponent, even, unit);
-    }
-  };
   const Gas& gas = problem.gas;
+  const Edge& previous = domain.edges()[edge.previous];
+  const WallState after = Domain::stateAt(problem, edge, 0, joint.at);
+  const bool jumps = differ(Domain::stateAt(problem, previous, 1, joint.at), after);
+  // With coupling, no exponent in a recess is below 1.
+  const bool kinked =
+      std::abs(joint.gasAngle - pi) > 1e-3 && (gas.coupling == 0 || joint.gasAngle > pi);
+  if (!joint.singular || edge.open || previous.open || !(jumps || kinked)) return {};
+  ModeList list{joint, anchorOf(domain, edge)};
+  if (list.anchor == joint.at) return {};
+
   int oddRoots = 0;
   double lowest = 1;
   for (const bool even : {true, false}) {
@@ -156,33 +172,30 @@ std::vector<CornerMode> cornerModes(const Domain& domain, const Problem& problem
       lowest = std::min(lowest, exponent);
       const Triple tip =
           nullVector(tipConditions(gas, after.accommodation, joint.gasAngle, even, exponent));
-      add(exponent, even, tip);
+      list.add(exponent, even, tip);
       // Beyond the slip length the wall sticks: the same exponent, with the other combination.
-      if (1.0 == 0) continue;
       if (std::abs(tip[2]) > 0.999) {
-        add(exponent, !even, {0, 0, 1});
+        list.add(exponent, !even, {0, 0, 1});
       } else {
-        add(exponent, even, {-tip[1], tip[0], 0});
+        list.add(exponent, even, {-tip[1], tip[0], 0});
       }
     }
   }
-  // Second-order walls turn two of the odd exponents complex at a sharp tip. A few real powers
-  // stand in for them.
+  // Second-order walls turn two of the odd exponents complex at a sharp tip. Real powers on either
+  // side stand in for them.
   if (gas.coupling == 0 && gas.wallCoupling != 0 && joint.gasAngle > 1.5 * pi && oddRoots < 3) {
-    for (int k = 0; k < 2.0; ++k)
-      for (const Triple& unit : {Triple{1, 0, 0}, {0, 1, 0}, {0, 0, 1}})
-        add(0.62 + 0.12 * k, false, unit);
+    for (const double exponent : {0.62, 0.74}) list.addEach(exponent, false);
   }
   // An exponent just below 1 gives z log z, the answer to tractions or data that do not match.
   if (jumps) {
-    addEveryKind(0.99);
-  } else if (joint.gasAngle > pi && 1.0 > 0) {
-    add(0.99, false, {1, 0, 0});
+    list.addEveryKind(0.99);
+  } else if (joint.gasAngle > pi) {
+    list.add(0.99, false, {1, 0, 0});
   }
   // The slip and jump lengths add one to each exponent.
-  if (joint.gasAngle > 1.1 * pi) addEveryKind(1.45);
-  if (lowest < 0.3) addEveryKind(1 + std::max(lowest, 0.01));
-  return modes;
+  if (joint.sharp()) list.addEveryKind(1.45);
+  if (lowest < 0.3) list.addEveryKind(1 + std::max(lowest, 0.01));
+  return std::move(list.modes);
 }
 
 }  // namespace rarefied::detail

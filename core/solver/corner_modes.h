@@ -13,6 +13,10 @@ namespace rarefied::detail {
 std::vector<double> wedgeExponents(const Gas& gas, double accommodation, double gasAngle,
                                    bool even);
 
+/// Whether the tip at the start of an edge is so sharp that second-order wall conditions, without
+/// coupling in the gas, turn its lowest exponent imaginary.
+bool hasNoSolution(const Problem& problem, const Edge& edge);
+
 /// The modes to fit at the start of an edge, each of unit strength.
 std::vector<CornerMode> cornerModes(const Domain& domain, const Problem& problem, const Edge& edge);
 

@@ -47,7 +47,7 @@ bool smoothSeam(const Problem& problem, const Edge& edge) {
 }
 
 void deepenCore(Rim& rim, const Edge& edge) {
-  const int samples = rim.circle ? 1 : 1 + 2 * static_cast<int>(4 * edge.length / rim.radius);
+  const int samples = 1 + 2 * static_cast<int>(4 * edge.length / rim.radius);
   for (int i = 0; i < samples; ++i) {
     const double t = (i + 0.5) / samples;
     const Point foot = edge.curve->at(t);
@@ -55,10 +55,6 @@ void deepenCore(Rim& rim, const Edge& edge) {
     const double radius = rim.distance.inscribedRadius(foot, inward, rim.radius);
     if (radius > 1.001 * rim.core.depth) rim.core = {foot + radius * inward, radius};
   }
-}
-
-bool isCircle(const Wall& wall) {
-  return wall.pieces.size() == 1 && dynamic_cast<const Arc*>(wall.pieces[0].curve.get()) != nullptr;
 }
 
 }  // namespace
@@ -90,7 +86,9 @@ Domain::Domain(const Problem& problem) : walls_(problem.walls), outerRadius_(pro
     if (count == 1 && smoothSeam(problem, edges_.back())) {
       edges_.back().start.singular = edges_.back().end.singular = false;
     }
-    Rim rim{WallDistance(wall), 0, 0, wall.enclosure, isCircle(wall)};
+    const auto* circle =
+        edges_.back().start.singular ? nullptr : dynamic_cast<const Arc*>(edges_.back().curve);
+    Rim rim{WallDistance(wall), 0, 0, wall.enclosure, circle != nullptr};
     for (const Point z : rim.distance.vertices()) {
       rim.radius = std::max(rim.radius, std::abs(z - moments.first / moments.length));
       if (!wall.enclosure && !problem.enclosed() && std::abs(z) >= outerRadius_) {
@@ -98,7 +96,12 @@ Domain::Domain(const Problem& problem) : walls_(problem.walls), outerRadius_(pro
                          " at " + text(z) + ", in reference lengths from the centre.");
       }
     }
-    for (int i = first; i < first + count && !wall.enclosure; ++i) deepenCore(rim, edges_[i]);
+    if (circle != nullptr) {
+      rim.core = {circle->center(), circle->radius()};
+    } else if (!wall.enclosure) {
+      for (int i = first; i < first + count; ++i) deepenCore(rim, edges_[i]);
+    }
+    for (const Piece& piece : wall.pieces) bends_.emplace_back(*piece.curve, rim.radius);
     rims_.push_back(std::move(rim));
     gasArea -= moments.area;
     perimeter += moments.length;

@@ -3,10 +3,14 @@
 
 #include <vector>
 
+#include "rarefied/solver/bends.h"
 #include "rarefied/solver/problem.h"
 #include "rarefied/solver/wall_distance.h"
 
 namespace rarefied::detail {
+
+/// Below this length, rounding in the coordinates spoils the distances between nodes and poles.
+inline constexpr double shortestLength = 1e-10;
 
 /// Where two pieces meet.
 struct Joint {
@@ -15,7 +19,8 @@ struct Joint {
   Point intoSolid;       ///< the unit bisector
   bool singular = true;  ///< false only on the seam of a smooth closed curve
 
-  bool jutsIntoGas() const { return gasAngle > pi + 0.02; }
+  /// Whether it juts into the gas far enough to make the stress strongly singular.
+  bool sharp() const { return gasAngle > 1.1 * pi; }
 };
 
 /// One piece of a rim.
@@ -45,8 +50,8 @@ struct Rim {
   double radius = 0;      ///< of a circle round it, about its centroid
   double errorScale = 0;  ///< the length against which its residual is judged
   bool outermost = false;
-  bool circle = false;
-  Site core{};  ///< the deepest place found in a body
+  bool ring = false;  ///< a whole circle with smooth data, whose poles need no smearing
+  Site core{};        ///< the deepest place found in a body
 
   /// Whether a body has no room for a point source that the wall would see as smooth.
   bool thin() const { return core.depth < 0.2 * radius; }
@@ -60,6 +65,7 @@ public:
   const std::vector<Rim>& rims() const { return rims_; }
   const std::vector<Edge>& edges() const { return edges_; }
 
+  const Bends& bendsOf(const Edge& edge) const { return bends_[&edge - edges_.data()]; }
   bool hasOpenings() const { return hasOpenings_; }
 
   /// The condition on an edge under the data of `problem`, which has this domain's walls.
@@ -74,6 +80,7 @@ private:
   bool hasOpenings_ = false;
   std::vector<Rim> rims_;
   std::vector<Edge> edges_;
+  std::vector<Bends> bends_;
 };
 
 }  // namespace rarefied::detail

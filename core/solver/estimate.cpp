@@ -2,28 +2,75 @@
 
 #include <algorithm>
 #include <limits>
+#include <tuple>
 
 #include "rarefied/field/sample.h"
 
 namespace rarefied::detail {
 namespace {
 
+/// The estimate over the weighted residual. It keeps the estimate above the error in loads, and in
+/// velocity beyond a twentieth of a body's size from it, on the shapes in the tests.
+constexpr double safety = 2.5;
+
+/// The flow at some nodes, and the data there.
+struct Readings {
+  std::vector<Node> nodes;
+  std::vector<WallState> states;
+  std::vector<FlowState> flows;
+  std::size_t checked = 0;  ///< the nodes that were not fitted come first
+};
+
+/// The mean speed through the pressure openings.
+double speedThroughOpenings(const Readings& at) {
+  double throughput = 0;
+  double width = 0;
+  for (std::size_t i = 0; i < at.checked; ++i) {
+    if (at.states[i].type != BoundaryType::PressureOpening) continue;
+    throughput += std::abs(dot(at.flows[i].velocity, at.nodes[i].normal)) * at.nodes[i].length;
+    width += at.nodes[i].length;
+  }
+  return width > 0 ? throughput / width : 0;
+}
+
 /// The mean departure of the wall pressure from its mean, times the size of the walls.
-double pressureSwing(const Domain& domain, const std::vector<Node>& nodes,
-                     const std::vector<FlowState>& flows) {
+double pressureSwing(const Domain& domain, const Readings& at) {
   double length = 0;
   double integral = 0;
-  for (std::size_t i = 0; i < nodes.size(); ++i) {
-    length += nodes[i].length;
-    integral += flows[i].pressure * nodes[i].length;
+  for (std::size_t i = 0; i < at.checked; ++i) {
+    length += at.nodes[i].length;
+    integral += at.flows[i].pressure * at.nodes[i].length;
   }
   double swing = 0;
   double sizes = 0;
-  for (std::size_t i = 0; i < nodes.size(); ++i) {
-    swing += std::abs(flows[i].pressure - integral / length) * nodes[i].length;
-    sizes += nodes[i].length / domain.rims()[domain.edges()[nodes[i].edge].rim].errorScale;
+  for (std::size_t i = 0; i < at.checked; ++i) {
+    const Node& node = at.nodes[i];
+    swing += std::abs(at.flows[i].pressure - integral / length) * node.length;
+    sizes += node.length / domain.rims()[domain.edges()[node.edge].rim].errorScale;
   }
   return swing / sizes;
+}
+
+/// The largest relative difference between a body's point force and the traction summed round it.
+/// A source that strayed into the gas, or hid in a tip, shows here though the residual is small.
+double forceMismatch(const Domain& domain, const Readings& at, const Expansion& flow,
+                     double speed) {
+  std::vector<Point> sums;
+  for (const PointSource& source : flow.pointSources) sums.push_back(source.force);
+  std::vector<double> sizes(sums.size(), 0);
+  for (std::size_t i = 0; i < at.checked; ++i) {
+    const Node& node = at.nodes[i];
+    const auto body = static_cast<std::size_t>(domain.edges()[node.edge].rim);
+    if (body >= sums.size()) continue;
+    const Point traction = at.flows[i].traction(node.normal);
+    sums[body] += traction * node.length;
+    sizes[body] += (std::abs(traction) + std::min(1.0, flow.gas.knudsen) * speed) * node.length;
+  }
+  double worst = 0;
+  for (std::size_t body = 0; body < sums.size(); ++body) {
+    worst = std::max(worst, std::abs(sums[body]) / sizes[body]);
+  }
+  return worst;
 }
 
 }  // namespace
@@ -34,57 +81,59 @@ Scales scalesOf(const Forcing& forcing, const Gas& gas, double inducedSpeed) {
       std::min(1.0, std::max(std::abs(gas.wallCoupling), 0.1) * gas.conductivity());
   Scales scales;
   scales.velocity = std::max({forcing.speed, inducedSpeed, creep * forcing.temperatureSpread});
-  if (scales.velocity == 0) scales.velocity = forcing.temperature > 0 ? forcing.temperature : 1;
-  scales.temperature = std::max(forcing.temperatureSpread, scales.velocity);
-  // A temperature error drives creep, which must stay small against the velocity too.
-  if (forcing.temperatureSpread > 0) {
-    scales.temperature =
-        std::min(scales.temperature, std::max(forcing.temperatureSpread, creep * scales.velocity));
+  // Nothing drives a flow, so any error is measured against the uniform state.
+  if (scales.velocity == 0) {
+    scales.velocity = std::max(forcing.temperature, forcing.pressure);
+    if (scales.velocity == 0) scales.velocity = 1;
   }
+  scales.temperature = forcing.temperatureSpread > 0
+                           ? std::max(forcing.temperatureSpread, creep * scales.velocity)
+                           : scales.velocity;
   return scales;
 }
 
 Assessment assess(const Domain& domain, const Panels& panels, const Problem& problem,
                   const Forcing& forcing, const Expansion& flow, double error) {
-  std::vector<Node> nodes = placeNodes(domain, panels, NodeSet::Checked);
-  const std::size_t checked = nodes.size();
-  for (const Node& node : placeNodes(domain, panels, NodeSet::Fitted)) nodes.push_back(node);
-  const std::vector<WallState> states = statesAt(domain, problem, nodes);
-  const std::vector<FlowState> flows = sample(flow, positions(nodes), error);
+  Readings at{placeNodes(domain, panels, NodeSet::Checked), {}, {}};
+  at.checked = at.nodes.size();
+  for (const Node& node : placeNodes(domain, panels, NodeSet::Fitted)) at.nodes.push_back(node);
+  at.states = statesAt(domain, problem, at.nodes);
+  at.flows = sample(flow, positions(at.nodes), error);
 
-  double throughput = 0;
-  double width = 0;
-  for (std::size_t i = 0; i < checked && forcing.pressureSpread > 0; ++i) {
-    if (states[i].type != BoundaryType::PressureOpening) continue;
-    throughput += std::abs(dot(flows[i].velocity, nodes[i].normal)) * nodes[i].length;
-    width += nodes[i].length;
-  }
-
+  const Gas& gas = problem.gas;
   Assessment result;
-  result.scales = scalesOf(forcing, problem.gas, width > 0 ? throughput / width : 0);
+  result.scales = scalesOf(forcing, gas, forcing.pressureSpread > 0 ? speedThroughOpenings(at) : 0);
+  result.pressure = pressureSwing(domain, at) / (gas.knudsen * result.scales.velocity);
   result.panels.resize(panels.list().size());
-  for (std::size_t i = 0; i < nodes.size(); ++i) {
-    const Node& node = nodes[i];
-    const Conditions values = conditionValues(flows[i], states[i], node.normal, problem.gas);
-    const Conditions targets = conditionTargets(states[i], node.normal);
-    const Conditions weights =
-        conditionWeights(domain, problem.gas, result.scales, node, states[i]);
-    PanelError& panel = result.panels[node.panel];
+  double worstNode = -1;
+  for (std::size_t i = 0; i < at.nodes.size(); ++i) {
+    const Node& node = at.nodes[i];
+    const Conditions values = conditionValues(at.flows[i], at.states[i], node.normal, gas);
+    const Conditions targets = conditionTargets(at.states[i], node.normal);
+    const Conditions weights = conditionWeights(domain, gas, result.scales, node, at.states[i]);
+    double square = 0;
     for (std::size_t k = 0; k < 3; ++k) {
-      const double residual = 1.0 * weights[k] * (values[k] - targets[k]);
-      (i < checked ? panel.checked : panel.fitted) += residual * residual;
+      const double residual = safety * weights[k] * (values[k] - targets[k]);
+      square += std::isfinite(residual) ? residual * residual : std::numeric_limits<float>::max();
     }
+    PanelError& panel = result.panels[node.panel];
+    (i < at.checked ? panel.checked : panel.fitted) += square;
+    if (square > worstNode) std::tie(worstNode, result.worstPlace) = std::pair{square, node.at};
   }
-  result.pressure =
-      pressureSwing(domain, nodes, flows) / (problem.gas.knudsen * result.scales.velocity);
   std::vector<double> byRim(domain.rims().size(), 0);
   for (std::size_t i = 0; i < result.panels.size(); ++i) {
     PanelError& panel = result.panels[i];
-    if (!std::isfinite(panel.checked)) panel.checked = std::numeric_limits<float>::max();
     byRim[domain.edges()[panels.list()[i].edge].rim] += panel.checked;
     panel = {std::sqrt(panel.fitted), std::sqrt(panel.checked)};
   }
   result.estimate = std::sqrt(*std::max_element(byRim.begin(), byRim.end()));
+
+  // The nodes sum the traction far better than this threshold. Without coupling they cannot sum it
+  // at all, as much of the force then acts at the very tips.
+  const double mismatch = forceMismatch(domain, at, flow, result.scales.velocity);
+  if (std::abs(gas.coupling) >= 0.1 && mismatch > 2e-3) {
+    result.estimate = std::max(result.estimate, mismatch);
+  }
   return result;
 }
 

@@ -11,7 +11,8 @@ struct Assessment {
   double estimate = 0;             ///< of the relative error in loads and velocity
   std::vector<PanelError> panels;  ///< each panel's part in its rim's estimate
   Scales scales;                   ///< that the errors are relative to
-  double pressure = 0;             ///< its size on the walls, in units of the viscous stress
+  Point worstPlace;
+  double pressure = 0;  ///< its size on the walls, in units of the viscous stress
 };
 
 /// The scales as far as the data gives them; `inducedSpeed` is what a pressure difference drives.

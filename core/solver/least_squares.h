@@ -13,11 +13,24 @@
 namespace rarefied::detail {
 
 struct FactorOptions {
-  double ridge = 0;        ///< the weight of the unknowns' norm against the residual's
-  double compression = 0;  ///< the error allowed in the matrix
+  /// The weight of the unknowns' norm against the residual's, and the error allowed in the matrix.
+  double ridge = 0;
   int leafColumns = 0;
   std::size_t memoryLimit = 0;
   std::function<void(double)> progress;  ///< may throw
+};
+
+/// What is kept of one cluster.
+struct Factor {
+  Indices columns;           ///< of the matrix: its children's kept ones, then its own
+  Indices eliminated, kept;  ///< the same, in two parts
+  Matrix weights;            ///< seen from outside, kept columns times these are the eliminated
+  Indices keptRows;          ///< rows of the matrix that give all of its rows, from outside
+  Eigen::Index passedRows = 0;
+  /// Of the columns [eliminated, kept, response to keptRows], with the ridge below.
+  Householder qr;
+  /// Gives the field from outside at keptRows, from the parent's columns and the parent's field.
+  Matrix coupling;
 };
 
 class LeastSquares {
@@ -28,20 +41,6 @@ public:
   Vector solve(const Vector& rightHandSide) const;
 
 private:
-  /// What is kept of one cluster.
-  struct Factor {
-    Indices columns;           ///< of the matrix: its children's kept ones, then its own
-    Indices eliminated, kept;  ///< the same, in two parts
-    Matrix weights;            ///< kept columns times these give the eliminated ones, outside
-    Indices keptRows;          ///< rows of the matrix that give all of its rows, from outside
-    Eigen::Index passedRows = 0;
-    /// Of the columns [eliminated, kept, response to keptRows], with the ridge below.
-    Householder qr;
-    /// Gives the field from outside at keptRows, from the parent's columns and the parent's field.
-    Matrix coupling;
-  };
-  class Builder;
-
   std::vector<Cluster> clusters_;
   std::vector<Factor> factors_;
   int columns_ = 0;

@@ -13,13 +13,15 @@ int narrow(Eigen::Index size) { return static_cast<int>(size); }
 
 /// Pivots the columns of `matrix` until what is left of each is below the tolerance. Leaves their
 /// triangular factor in its first rows, and returns the rank.
-int pivotColumns(Matrix& matrix, double tolerance, Indices& order) {
-  const int columns = narrow(matrix.cols());
+int pivotColumns(Matrix& matrix, Along along, double tolerance, Indices& order) {
+  const int columns = narrow(count(order));
+  const int length = narrow(matrix.size() / columns);
   // Cholesky's method on the Gram matrix is several times faster, but keeps only half the digits.
-  if (tolerance >= 3e-8 * matrix.colwise().norm().maxCoeff()) {
+  // The norms here are about 1.
+  if (tolerance >= 5e-8) {
     Matrix gram(columns, columns);
-    cblas_dsyrk(CblasColMajor, CblasUpper, CblasTrans, columns, narrow(matrix.rows()), 1,
-                matrix.data(), narrow(matrix.rows()), 0, gram.data(), columns);
+    cblas_dsyrk(CblasColMajor, CblasUpper, along == Along::Columns ? CblasTrans : CblasNoTrans,
+                columns, length, 1, matrix.data(), narrow(matrix.rows()), 0, gram.data(), columns);
     int rank = 0;
     Vector work(2 * columns);
     LAPACKE_dpstrf_work(LAPACK_COL_MAJOR, 'U', columns, gram.data(), columns, order.data(), &rank,
@@ -27,7 +29,8 @@ int pivotColumns(Matrix& matrix, double tolerance, Indices& order) {
     matrix = std::move(gram);
     return rank;
   }
-  if (matrix.rows() > matrix.cols()) {
+  if (along == Along::Rows) matrix = matrix.transpose().eval();
+  if (length > columns) {
     matrix =
         Householder(std::move(matrix)).packed().topRows(columns).triangularView<Eigen::Upper>();
   }
@@ -43,12 +46,11 @@ int pivotColumns(Matrix& matrix, double tolerance, Indices& order) {
 
 }  // namespace
 
-void addProduct(MatrixView c, double factor, const ConstMatrixView& a, const ConstMatrixView& b,
-                bool transposed) {
+void addProduct(MatrixView c, double factor, const ConstMatrixView& a, const ConstMatrixView& b) {
   if (c.size() == 0 || a.cols() == 0) return;
-  cblas_dgemm(CblasColMajor, CblasNoTrans, transposed ? CblasTrans : CblasNoTrans, narrow(c.rows()),
-              narrow(c.cols()), narrow(a.cols()), factor, a.data(), narrow(a.outerStride()),
-              b.data(), narrow(b.outerStride()), 1, c.data(), narrow(c.outerStride()));
+  cblas_dgemm(CblasColMajor, CblasNoTrans, CblasNoTrans, narrow(c.rows()), narrow(c.cols()),
+              narrow(a.cols()), factor, a.data(), narrow(a.outerStride()), b.data(),
+              narrow(b.outerStride()), 1, c.data(), narrow(c.outerStride()));
 }
 
 Householder::Householder(Matrix matrix) : packed_(std::move(matrix)) {
@@ -73,24 +75,31 @@ void Householder::applyTransposedQ(Vector& vector) const {
                        work.data());
 }
 
-Skeleton skeletonise(Matrix matrix, double tolerance) {
-  const int columns = narrow(matrix.cols());
+Skeleton skeletonise(Matrix matrix, Along along, double tolerance) {
+  const int columns = narrow(along == Along::Columns ? matrix.cols() : matrix.rows());
   Indices order(columns, 0);
   int rank = 0;
   if (matrix.size() == 0) {
     std::iota(order.begin(), order.end(), 0);
   } else {
-    rank = pivotColumns(matrix, tolerance, order);
+    rank = pivotColumns(matrix, along, tolerance, order);
     for (int& index : order) --index;
   }
   Skeleton skeleton{{order.begin(), order.begin() + rank},
                     {order.begin() + rank, order.end()},
-                    matrix.block(0, rank, rank, columns - rank)};
+                    Matrix(rank, columns - rank)};
   if (skeleton.weights.size() > 0) {
+    skeleton.weights = matrix.block(0, rank, rank, columns - rank);
     cblas_dtrsm(CblasColMajor, CblasLeft, CblasUpper, CblasNoTrans, CblasNonUnit, rank,
                 columns - rank, 1, matrix.data(), narrow(matrix.rows()), skeleton.weights.data(),
                 rank);
   }
+  // Entries are cheaper to compute in order.
+  Indices sorted(rank);
+  std::iota(sorted.begin(), sorted.end(), 0);
+  std::sort(sorted.begin(), sorted.end(), [&](int a, int b) { return order[a] < order[b]; });
+  skeleton.weights = skeleton.weights(sorted, Eigen::all).eval();
+  std::sort(skeleton.kept.begin(), skeleton.kept.end());
   return skeleton;
 }
 

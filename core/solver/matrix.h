@@ -12,9 +12,13 @@ using MatrixView = Eigen::Ref<Matrix>;
 using ConstMatrixView = Eigen::Ref<const Matrix>;
 using Indices = std::vector<int>;
 
-/// c += factor * a * b, or with b transposed.
-void addProduct(MatrixView c, double factor, const ConstMatrixView& a, const ConstMatrixView& b,
-                bool transposed = false);
+template <class Container>
+Eigen::Index count(const Container& container) {
+  return static_cast<Eigen::Index>(container.size());
+}
+
+/// c += factor * a * b
+void addProduct(MatrixView c, double factor, const ConstMatrixView& a, const ConstMatrixView& b);
 
 /// A Householder QR factorisation, in place.
 class Householder {
@@ -36,8 +40,11 @@ struct Skeleton {
   Matrix weights;
 };
 
-/// `tolerance` bounds the norm of what is left of each dropped column.
-Skeleton skeletonise(Matrix matrix, double tolerance);
+enum class Along { Columns, Rows };
+
+/// Of the columns of the matrix, or of its transpose. `tolerance` bounds the norm of what is left
+/// of each dropped one. The kept ones are in their first order.
+Skeleton skeletonise(Matrix matrix, Along along, double tolerance);
 
 /// Holds BLAS to one thread while it lives, for use inside threads of our own.
 class SerialBlas {

@@ -62,54 +62,50 @@ std::vector<WallState> statesAt(const Domain& domain, const Problem& problem,
   return states;
 }
 
+// The powers below follow from how far a residual reaches, and were then checked against the true
+// error of loads and velocity on the shapes in the tests.
 Conditions conditionWeights(const Domain& domain, const Gas& gas, const Scales& scales,
                             const Node& node, const WallState& state) {
   const Edge& edge = domain.edges()[node.edge];
   const double size = domain.rims()[edge.rim].errorScale;
-
-  // A residual at a distance r from a joint varies over r, and its reach shrinks with r. At a
-  // corner that juts out the traction concentrates, which offsets that down to the slip length.
+  double wavelength = size;
   double nearness = 1;
   double leakage = 1;
-  double wavelength = size;
   if (edge.start.singular) {
+    // A residual at a distance r from a joint varies over r, and its reach shrinks with r. At a
+    // corner that juts out the traction concentrates, which offsets that down to the slip length.
     const Joint& joint = edge.nearerJoint(node.at);
-    const double r = std::abs(node.at - joint.at);
-    wavelength = std::min(size, r);
-    const double slipLength = std::min(size, 10.0 * gas.knudsen);
+    const double r = std::max(std::abs(node.at - joint.at), 1e-6 * shortestLength);
+    const double slipLength = std::min(size, 10 * gas.knudsen);
     const double jutting = std::clamp((joint.gasAngle - pi) / (pi / 2), 0.0, 1.0);
-    nearness = std::pow(r / (r + size * std::pow(slipLength / size, jutting)),
-                        0.6 + jutting * (0.4 - 0.6));
-    // Without coupling no heat flux relieves the normal condition, and a leak meets a singular
-    // stress.
+    wavelength = std::min(size, r);
+    nearness = std::pow(r / (r + size * std::pow(slipLength / size, jutting)), 0.6 - 0.2 * jutting);
+    // Without coupling no heat flux relieves the normal condition: a leak meets a singular stress.
     const double relief = std::min(1.0, std::pow(gas.coupling / 0.4, 2));
     leakage = std::pow((r + slipLength) / (r + relief * slipLength),
-                       0.7 * std::min(1.0, 4 * std::abs(joint.gasAngle - pi)));
+                       0.6 * std::min(1.0, 4 * std::abs(joint.gasAngle - pi)));
   }
-  // An error at an opening goes straight into the flow through it, and errors in the pressure
-  // drop add up along the way between openings.
-  const double share = (edge.open ? 4.0 : 1) * (domain.hasOpenings() ? 2.5 : 1) *
+  // An error at an opening goes straight into the flow through it, and errors in the pressure drop
+  // add up along the way between openings.
+  const double share = (edge.open ? 4 : 1) * (domain.hasOpenings() ? 2 : 1) *
                        std::sqrt(node.length * nearness / (2 * pi * size));
   const double velocity = share / scales.velocity;
   const double temperature = share / scales.temperature;
-  // At an opening the wall conditions no longer damp the heat flux, which is the gradient of what
-  // is given there. Without this, a point force could hide in the corner.
-  const double steep = edge.open ? 1 + std::abs(gas.coupling) * gas.conductivity() / wavelength : 1;
-  switch (state.type) {
-    case BoundaryType::VelocityOpening: {
-      const double inlet = edge.open ? steep * (1 + gas.knudsen / size) : 1;
-      return {inlet * velocity, inlet * velocity, steep * temperature};
-    }
-    case BoundaryType::PressureOpening:
-      return {steep * velocity * (1 + size / (4 * gas.knudsen)), steep * velocity,
-              steep * temperature};
-    case BoundaryType::Wall:
-      break;
+  if (state.type == BoundaryType::Wall) {
+    // The stress and heat flux in these conditions change velocity and temperature by less, the
+    // longer the slip and jump lengths are.
+    return {velocity * leakage, velocity / (1 + gas.knudsen / slipCoefficient(state.accommodation)),
+            temperature / (1 + gas.conductivity() / (2 * jumpCoefficient(state.accommodation)))};
   }
-  // The stress and heat flux in these conditions change velocity and temperature by less the
-  // longer the slip and jump lengths are.
-  return {velocity * leakage, velocity / (1 + gas.knudsen / slipCoefficient(state.accommodation)),
-          temperature / (1 + gas.conductivity() / (2 * jumpCoefficient(state.accommodation)))};
+  // No wall condition damps the heat flux here, which is the gradient of what is given. Without
+  // this factor a point force could hide in the corner of an opening.
+  const double steep = 1 + std::abs(gas.coupling) * gas.conductivity() / wavelength;
+  if (state.type == BoundaryType::PressureOpening) {
+    return {steep * velocity * (1 + size / (4 * gas.knudsen)), steep * velocity,
+            steep * temperature};
+  }
+  const double given = steep * velocity * (1 + gas.knudsen / size);
+  return {given, given, steep * temperature};
 }
 
 }  // namespace rarefied::detail

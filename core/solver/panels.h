@@ -1,41 +1,11 @@
-// Panels: the stretches of wall that own poles and nodes, and that refinement acts on.
+// The panels of a domain: their first layout, and their refinement.
 #pragma once
 
 #include <vector>
 
-#include "rarefied/solver/domain.h"
+#include "rarefied/solver/chains.h"
 
 namespace rarefied::detail {
-
-/// A point of the chain that smeared poles lie along.
-struct Knot {
-  Point at;
-  double depth = 0;
-  int panel = 0;
-};
-
-/// A place on a panel, with its weight in an integral over arc length.
-struct Station {
-  double t = 0;
-  double length = 0;
-};
-
-struct Panel {
-  int edge = 0;
-  double from = 0, to = 1;            ///< parameters on the edge's curve
-  double fromDepth = 0, toDepth = 0;  ///< of poles at its ends; 0 at a singular joint
-  double depthLimit = 0;
-  double extent = 0;  ///< its length, in depths
-  int poles = 0;
-  int extraNodes = 0;
-
-  /// A tip touches a singular joint. It has no poles, and is refined by shortening it.
-  bool tip() const { return fromDepth == 0 || toDepth == 0; }
-  int nodes() const;
-
-  /// The station at 0 <= u <= 1 with a weight of `du`. Even steps in u follow the depth.
-  Station station(const Curve& curve, double u, double du) const;
-};
 
 /// How well a panel's conditions hold, as weighted norms.
 struct PanelError {
@@ -45,39 +15,39 @@ struct PanelError {
 
 class Panels {
 public:
-  /// Panels that follow the thickness of the solid, with poles for about the given accuracy.
-  /// Throws LimitError if more than `limit` are needed.
+  /// Panels for about the given accuracy. Throws LimitError if more than `limit` are needed.
   Panels(const Domain& domain, double accuracy, std::size_t limit);
 
+  /// In order round each rim.
   const std::vector<Panel>& list() const { return list_; }
-  std::vector<Site> poleSites(const Panel& panel) const;
-  bool smeared(const Panel& panel) const {
-    return !domain_->rims()[domain_->edges()[panel.edge].rim].circle;
-  }
-  /// One closed chain for each rim whose poles are smeared.
-  std::vector<std::vector<Knot>> chains() const;
-  /// Poles of no panel, which carry the smooth part of the flow.
+  const std::vector<Chain>& chains() const { return chains_; }
+  /// Poles of a ring that a shallower row has since replaced. They carry the smooth flow.
   const std::vector<Site>& deepSites() const { return deep_; }
 
-  /// Refines each rim whose errors sum, in squares, to more than `target`, aiming below it.
-  void refine(const std::vector<PanelError>& errors, double target);
+  /// Refines until, on each rim, the errors should sum in squares to less than the accuracy.
+  void refine(const std::vector<PanelError>& errors);
 
 private:
-  double depthAt(const Edge& edge, double t, double limit) const;
-  bool linkIsClear(const Rim& rim, const Knot& from, const Knot& to) const;
-  void addClearPath(const Panel& panel, int index, double from, double to, const Knot& end,
-                    int depth, std::vector<Knot>& chain) const;
-  Site siteAt(const Panel& panel, double t) const;
-  double startingDensity(const Edge& edge, double depth) const;
-  void cover(Panel panel, double density, std::vector<Panel>& out) const;
-  void shortenTip(const Panel& tip, double fraction, std::vector<Panel>& out) const;
-  void refinePanel(Panel panel, const PanelError& error, double allowed, std::vector<Panel>& out);
+  const Edge& edgeOf(const Panel& panel) const { return domain_->edges()[panel.edge]; }
+  const Rim& rimOf(const Panel& panel) const { return domain_->rims()[edgeOf(panel).rim]; }
+  double scaleAt(const Panel& panel, double t) const;
+
+  /// These append to the list. A density is in poles for each scale; 0 takes the first guess.
+  void add(const Panel& panel);
+  void coverEdge(int index);
+  void cover(Panel panel, double density);
+  void shortenTip(const Panel& tip, double fraction);
+  void halve(const Panel& panel);
+  void refinePanel(Panel panel, const PanelError& error, double allowed);
+
+  /// Makes the nodes fine enough for every source near them, and sets the chains.
   void balance();
 
   const Domain* domain_;
   double accuracy_;
   std::size_t limit_;
   std::vector<Panel> list_;
+  std::vector<Chain> chains_;
   std::vector<Site> deep_;
 };
 

@@ -1,6 +1,7 @@
 // The result of a solve. It can be evaluated at any point in the gas, and knows nothing of grids.
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "rarefied/geometry/walls.h"
@@ -30,6 +31,8 @@ struct Solution {
   std::vector<OpeningFlow> openings;
   double errorEstimate = 0;  ///< from wall points that were not fitted, relative to the scales
   bool converged = false;
+  std::string shortfall;  ///< if it did not converge, a sentence or two on why
+  Point worstPlace;       ///< where the error that remains is largest
   int unknowns = 0;
   double velocityScale = 0;     ///< the speed that the tolerance refers to
   double temperatureScale = 0;  ///< likewise for temperature

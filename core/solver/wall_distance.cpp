@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <limits>
 
+#include "rarefied/solver/bends.h"
+
 namespace rarefied::detail {
 namespace {
 
@@ -20,27 +22,14 @@ double segmentDistance(Point z, Point from, Point to) {
 }  // namespace
 
 WallDistance::WallDistance(const Wall& wall) {
-  for (const Piece& piece : wall.pieces) addSpans(*piece.curve, 0, 1, 0);
+  for (const Piece& piece : wall.pieces) {
+    const std::vector<double> ends = straightSpans(*piece.curve);
+    for (std::size_t i = 0; i + 1 < ends.size(); ++i) {
+      spans_.push_back({piece.curve.get(), ends[i], ends[i + 1]});
+    }
+  }
   capsules_.resize(4 * spans_.size());
   build(1, 0, spans_.size());
-}
-
-void WallDistance::addSpans(const Curve& curve, double from, double to, int depth) {
-  constexpr int samples = 8;
-  const Point chord = curve.at(to) - curve.at(from);
-  // The first halvings of anything curved are unconditional, lest the samples miss a bump.
-  const double slope = depth < 3 ? 1e-9 : 0.1;
-  bool straight = true;
-  for (int i = 0; i <= samples && straight; ++i) {
-    const Point tangent = curve.derivative(from + (to - from) * i / samples);
-    straight = std::abs(cross(chord, tangent)) < slope * dot(chord, tangent);
-  }
-  if (straight || depth >= 20) {
-    spans_.push_back({&curve, from, to});
-    return;
-  }
-  addSpans(curve, from, (from + to) / 2, depth + 1);
-  addSpans(curve, (from + to) / 2, to, depth + 1);
 }
 
 void WallDistance::build(std::size_t node, std::size_t begin, std::size_t end) {

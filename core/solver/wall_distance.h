@@ -39,7 +39,6 @@ private:
     Point tangent{};
   };
 
-  void addSpans(const Curve& curve, double from, double to, int depth);
   void build(std::size_t node, std::size_t begin, std::size_t end);
   void search(std::size_t node, std::size_t begin, std::size_t end, Point z, Closest& best) const;
 

@@ -77,6 +77,7 @@ Forcing surveyData(const Domain& domain, const Panels& panels, const Problem& pr
     forcing.temperature = std::max(forcing.temperature, std::abs(state.temperature));
     if (state.type == BoundaryType::PressureOpening) {
       pressures.add(state.pressure);
+      forcing.pressure = std::max(forcing.pressure, std::abs(state.pressure));
       forcing.emitting[rim] = forcing.setsPressure = true;
       continue;
     }

@@ -12,6 +12,7 @@ namespace rarefied::detail {
 struct Forcing {
   double speed = 0;        ///< the largest given
   double temperature = 0;  ///< the largest given, in magnitude
+  double pressure = 0;     ///< likewise
   double temperatureSpread = 0;
   double pressureSpread = 0;
   bool setsPressure = false;
