@@ -20,6 +20,8 @@ ROOT = Path(__file__).resolve().parents[2]
 SHARED = ROOT.parent / "shared"
 DEMO = ROOT / "examples" / "outlines" / "demo.dxf"
 PLUGIN = rarefiedflow.find_plugin()
+assert str(PLUGIN) in Path("/proc/self/maps").read_text(), \
+    "ParaView loaded an installed copy of the plugin, not this build. Run ./run uninstall first."
 needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="../shared is not there")
 
 
