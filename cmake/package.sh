@@ -16,7 +16,7 @@ architecture=$(dpkg --print-architecture)
 # pack NAME SECTION DEPENDS DESCRIPTION
 pack() {
   install -D -m 644 "$(cached CMAKE_HOME_DIRECTORY)/LICENSE" "$1/usr/share/doc/$1/copyright"
-  mkdir "$1/DEBIAN"
+  mkdir -p "$1/DEBIAN"
   cat >"$1/DEBIAN/control" <<END
 Package: $1
 Version: $version
@@ -37,8 +37,8 @@ DESTDIR=$stage/$plugin cmake --install "$build" --prefix /usr --component plugin
 # ParaView loads each plugin in the folder "plugins" beside its own programs.
 mkdir -p $plugin/usr/bin/plugins/RarefiedFlow
 ln -s "../../../$plugin_dir/RarefiedFlow.so" $plugin/usr/bin/plugins/RarefiedFlow/
-mkdir debian
-touch debian/control # dpkg-shlibdeps wants one
+mkdir debian $plugin/DEBIAN
+touch debian/control # dpkg-shlibdeps wants these
 libraries=$(dpkg-shlibdeps -O --warnings=0 -xparaview "$plugin/usr/$plugin_dir"/*.so)
 # ParaView promises no stable binary interface, so the version is the one built against.
 paraview=$(dpkg-query -W -f '${Version}' paraview)

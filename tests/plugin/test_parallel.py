@@ -48,7 +48,7 @@ def test_client_and_server(launcher, display, tmp_path):
         free.bind(("127.0.0.1", 0))
         port = free.getsockname()[1]
     server = subprocess.Popen([
-        *launcher, "pvserver", "--dr", "--force-offscreen-rendering", "--hostname=localhost",
+        *launcher, "pvserver", "--dr", "--force-offscreen-rendering", "--hostname=127.0.0.1",
         f"--server-port={port}"
     ], stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
     try:

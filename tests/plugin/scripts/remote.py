@@ -8,7 +8,7 @@ import rarefiedflow
 from rarefiedflow.display import show
 
 port, drawing, picture = sys.argv[1:]
-simple.Connect("localhost", int(port))
+simple.Connect("127.0.0.1", int(port))
 rarefiedflow.load()
 flow = simple.RarefiedFlow(Input=rarefiedflow.open_outline(drawing), GridResolution=[65, 65])
 totals = rarefiedflow.results(flow)
