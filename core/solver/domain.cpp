@@ -63,6 +63,7 @@ Domain::Domain(const Problem& problem) : walls_(problem.walls), outerRadius_(pro
   if (!problem.enclosed()) {
     walls_.push_back({{{std::make_shared<Arc>(Point{}, Point{outerRadius_, 0}, -2 * pi)}}, true});
   }
+  const Protrusions protrusions(walls_);
   double gasArea = 0;
   double perimeter = 0;
   for (const Wall& wall : walls_) {
@@ -86,9 +87,7 @@ Domain::Domain(const Problem& problem) : walls_(problem.walls), outerRadius_(pro
     if (count == 1 && smoothSeam(problem, edges_.back())) {
       edges_.back().start.singular = edges_.back().end.singular = false;
     }
-    const auto* circle =
-        edges_.back().start.singular ? nullptr : dynamic_cast<const Arc*>(edges_.back().curve);
-    Rim rim{WallDistance(wall), 0, 0, wall.enclosure, circle != nullptr};
+    Rim rim{WallDistance(wall), 0, 0, wall.enclosure};
     for (const Point z : rim.distance.vertices()) {
       rim.radius = std::max(rim.radius, std::abs(z - moments.first / moments.length));
       if (!wall.enclosure && !problem.enclosed() && std::abs(z) >= outerRadius_) {
@@ -96,12 +95,18 @@ Domain::Domain(const Problem& problem) : walls_(problem.walls), outerRadius_(pro
                          " at " + text(z) + ", in reference lengths from the centre.");
       }
     }
+    for (int i = first; i < first + count; ++i) {
+      // Beyond its own length, the scale on a piece with ends is set by those.
+      profiles_.emplace_back(*edges_[i].curve, protrusions, std::min(rim.radius, edges_[i].length));
+    }
+    const auto* circle =
+        edges_.back().start.singular ? nullptr : dynamic_cast<const Arc*>(edges_.back().curve);
+    rim.ring = circle != nullptr && profiles_.back().least(0, 1) > 0.49 * circle->radius();
     if (circle != nullptr) {
       rim.core = {circle->center(), circle->radius()};
     } else if (!wall.enclosure) {
       for (int i = first; i < first + count; ++i) deepenCore(rim, edges_[i]);
     }
-    for (const Piece& piece : wall.pieces) bends_.emplace_back(*piece.curve, rim.radius);
     rims_.push_back(std::move(rim));
     gasArea -= moments.area;
     perimeter += moments.length;

@@ -3,8 +3,8 @@
 
 #include <vector>
 
-#include "rarefied/solver/bends.h"
 #include "rarefied/solver/problem.h"
+#include "rarefied/solver/scale_profile.h"
 #include "rarefied/solver/wall_distance.h"
 
 namespace rarefied::detail {
@@ -50,7 +50,7 @@ struct Rim {
   double radius = 0;      ///< of a circle round it, about its centroid
   double errorScale = 0;  ///< the length against which its residual is judged
   bool outermost = false;
-  bool ring = false;  ///< a whole circle with smooth data, whose poles need no smearing
+  bool ring = false;  ///< a whole circle, with smooth data and nothing close: single poles do
   Site core{};        ///< the deepest place found in a body
 
   /// Whether a body has no room for a point source that the wall would see as smooth.
@@ -65,7 +65,7 @@ public:
   const std::vector<Rim>& rims() const { return rims_; }
   const std::vector<Edge>& edges() const { return edges_; }
 
-  const Bends& bendsOf(const Edge& edge) const { return bends_[&edge - edges_.data()]; }
+  const ScaleProfile& profileOf(const Edge& edge) const { return profiles_[&edge - edges_.data()]; }
   bool hasOpenings() const { return hasOpenings_; }
 
   /// The condition on an edge under the data of `problem`, which has this domain's walls.
@@ -80,7 +80,7 @@ private:
   bool hasOpenings_ = false;
   std::vector<Rim> rims_;
   std::vector<Edge> edges_;
-  std::vector<Bends> bends_;
+  std::vector<ScaleProfile> profiles_;
 };
 
 }  // namespace rarefied::detail

@@ -33,7 +33,7 @@ double flowScale(const Domain& domain, const Edge& edge, double t, double limit)
     if (t == 0 || t == 1) return 0;
     limit = std::min(limit, 1.5 * std::abs(at - edge.nearerJoint(at).at));
   }
-  limit = std::min(limit, domain.bendsOf(edge).scaleAt(t));
+  limit = std::min(limit, domain.profileOf(edge).scaleAt(t));
   if (!rim.outermost && !rim.thin()) limit = std::min(limit, std::abs(at - rim.core.at));
   return std::max(limit, shortestLength);
 }

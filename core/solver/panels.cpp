@@ -73,7 +73,7 @@ void Panels::coverEdge(int index) {
     double fraction = std::min(0.3, firstTipLength(rim, joint, accuracy_) / length);
     const auto leastScale = [&] {
       const double end = fraction / 2;
-      return domain_->bendsOf(edge).least(atStart ? 0 : 1 - end, atStart ? end : 1);
+      return domain_->profileOf(edge).least(atStart ? 0 : 1 - end, atStart ? end : 1);
     };
     while (fraction * length > leastScale()) fraction /= 2;
     shortenTip(half, fraction);
@@ -87,9 +87,9 @@ void Panels::cover(Panel panel, double density) {
   const double expected = std::sqrt(panel.fromScale * panel.toScale);
   panel.extent = (panel.to - panel.from) * std::abs(edge.curve->derivative(middle)) /
                  meanScale(panel.fromScale, panel.toScale) * expected / std::min(scale, expected);
-  const bool hidesBend = !rimOf(panel).ring && domain_->bendsOf(edge).least(panel.from, panel.to) <
-                                                   0.7 * std::min(panel.fromScale, panel.toScale);
-  const bool uneven = hidesBend || scale < 0.6 * expected || scale > 2 * expected ||
+  const bool hidesDip = !rimOf(panel).ring && domain_->profileOf(edge).least(panel.from, panel.to) <
+                                                  0.7 * std::min(panel.fromScale, panel.toScale);
+  const bool uneven = hidesDip || scale < 0.6 * expected || scale > 2 * expected ||
                       std::abs(std::log(panel.toScale / panel.fromScale)) > 1.7;
   constexpr double longest = 2.5;
   if ((panel.extent > longest || uneven) && length > shortestLength) {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <limits>
 
-#include "rarefied/solver/bends.h"
+#include "rarefied/solver/scale_profile.h"
 
 namespace rarefied::detail {
 namespace {
