@@ -63,6 +63,15 @@ Domain::Domain(const Problem& problem) : walls_(problem.walls), outerRadius_(pro
   if (!problem.enclosed()) {
     walls_.push_back({{{std::make_shared<Arc>(Point{}, Point{outerRadius_, 0}, -2 * pi)}}, true});
   }
+  for (std::size_t wall = 0; wall < walls_.size(); ++wall) {
+    for (const Piece& piece : walls_[wall].pieces) {
+      Moments moments;
+      moments.add(*piece.curve);
+      if (moments.length > 0 && std::isfinite(moments.area)) continue;
+      throw InputError("A piece of wall " + std::to_string(wall) +
+                       " has no length, or is not finite.");
+    }
+  }
   const Protrusions protrusions(walls_);
   double gasArea = 0;
   double perimeter = 0;
@@ -79,10 +88,10 @@ Domain::Domain(const Problem& problem) : walls_(problem.walls), outerRadius_(pro
                         jointBetween(*wall.pieces[previous].curve, curve),
                         jointBetween(curve, *wall.pieces[(i + 1) % count].curve),
                         first + previous});
-      if (!(edges_.back().length > 0) || !std::isfinite(moments.area)) {
-        throw InputError("A piece of wall " + std::to_string(rims_.size()) +
-                         " has no length, or is not finite.");
-      }
+    }
+    if ((moments.area < 0) != wall.enclosure) {
+      throw InputError("Wall " + std::to_string(rims_.size()) +
+                       " runs the wrong way: a body is counter-clockwise, an enclosure clockwise.");
     }
     if (count == 1 && smoothSeam(problem, edges_.back())) {
       edges_.back().start.singular = edges_.back().end.singular = false;
@@ -112,7 +121,7 @@ Domain::Domain(const Problem& problem) : walls_(problem.walls), outerRadius_(pro
     perimeter += moments.length;
   }
   if (!(gasArea > 0)) {
-    throw InputError("The walls leave no gas: an enclosure must run clockwise round the bodies.");
+    throw InputError("The walls leave no gas: an enclosure must hold the bodies.");
   }
   // In a long channel the flow varies over the width, not over the length.
   const double hydraulicDiameter = 4 * gasArea / perimeter;

@@ -20,7 +20,7 @@ public:
   Ridge(const Domain& domain, double tolerance) : usual_(3e-3 * tolerance), value_(usual_) {
     // Circles that stand apart need no large strengths.
     const auto ring = [](const Rim& rim) { return rim.ring; };
-    if (std::all_of(domain.rims().begin(), domain.rims().end(), ring)) value_ = 0.05 * tolerance;
+    if (std::all_of(domain.rims().begin(), domain.rims().end(), ring)) value_ = 0.02 * tolerance;
   }
 
   double value() const { return std::max(value_, 1e-15); }
@@ -62,6 +62,10 @@ Outcome Job::solveWith(const Fit& fit) const {
   Outcome outcome{matrix.expansion(unknowns), {}, unknowns.norm(), matrix.columns()};
   outcome.assessment =
       assess(domain_, fit.panels, problem_, forcing_, outcome.expansion, samplingError());
+  // The ridge and the compression leave a smooth error, which moves loads more than its residual
+  // shows.
+  outcome.assessment.estimate =
+      std::hypot(outcome.assessment.estimate, fit.ridge * std::min(0.3 * outcome.strength, 10.0));
   return outcome;
 }
 

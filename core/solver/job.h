@@ -13,9 +13,13 @@ struct Fit {
   Panels panels;
   Collocation matrix;
   LeastSquares factors;
+  double ridge;
 
   Fit(Panels panelSet, Collocation collocation, const FactorOptions& options)
-      : panels(std::move(panelSet)), matrix(std::move(collocation)), factors(matrix, options) {}
+      : panels(std::move(panelSet)),
+        matrix(std::move(collocation)),
+        factors(matrix, options),
+        ridge(options.ridge) {}
 };
 
 struct Outcome {

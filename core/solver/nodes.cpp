@@ -78,8 +78,9 @@ Conditions conditionWeights(const Domain& domain, const Gas& gas, const Scales& 
     const double r = std::max(std::abs(node.at - joint.at), 1e-6 * shortestLength);
     const double slipLength = std::min(size, 10 * gas.knudsen);
     const double jutting = std::clamp((joint.gasAngle - pi) / (pi / 2), 0.0, 1.0);
+    const double reach = std::pow(size / 5, 1 - jutting) * std::pow(slipLength, jutting);
     wavelength = std::min(size, r);
-    nearness = std::pow(r / (r + size * std::pow(slipLength / size, jutting)), 0.6 - 0.2 * jutting);
+    nearness = std::pow(r / (r + reach), 0.4);
     // Without coupling no heat flux relieves the normal condition: a leak meets a singular stress.
     const double relief = std::min(1.0, std::pow(gas.coupling / 0.4, 2));
     leakage = std::pow((r + slipLength) / (r + relief * slipLength),

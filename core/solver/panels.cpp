@@ -14,9 +14,11 @@ double meanScale(double a, double b) {
   return std::abs(a - b) < 1e-6 * a ? a : (b - a) / std::log(b / a);
 }
 
-double firstDensity(const Rim& rim, const Edge& edge, double scale, double accuracy) {
-  // The error of a ring falls exponentially with its density, and that of splines as a power.
-  if (rim.ring) return std::log(30.0 / accuracy) / 14;
+double firstDensity(const Domain& domain, const Edge& edge, double scale, double accuracy) {
+  const Rim& rim = domain.rims()[edge.rim];
+  // The error of a ring falls exponentially with its density, and that of splines as a power. A few
+  // rings cost so little that they may as well be accurate in stress and vorticity too.
+  if (rim.ring) return std::log((domain.edges().size() <= 3 ? 1e4 : 30) / accuracy) / 14;
   const double weight = edge.start.singular ? std::min(1.0, scale / rim.errorScale) : 1;
   return 2.6 * std::pow(1e-4 * std::pow(weight, 0.7) / accuracy, 0.15);
 }
@@ -101,7 +103,7 @@ void Panels::cover(Panel panel, double density) {
     return;
   }
   panel.extent = std::min(panel.extent, longest);
-  if (density == 0) density = firstDensity(rimOf(panel), edge, scale, accuracy_);
+  if (density == 0) density = firstDensity(*domain_, edge, scale, accuracy_);
   panel.poles = std::max(1, static_cast<int>(std::lround(density * panel.extent)));
   add(panel);
 }
