@@ -4,11 +4,10 @@
 #include <omp.h>
 
 #include <algorithm>
-#include <chrono>
 #include <cstdio>
-#include <functional>
 #include <string>
 
+#include "benchmarks/timing.h"
 #include "core/field/compare.h"
 #include "rarefied/error.h"
 #include "rarefied/field/sample.h"
@@ -19,25 +18,6 @@
 
 namespace rarefied {
 namespace {
-
-/// The median seconds of each job. They take turns, so that a change of load touches all alike.
-std::vector<double> medians(int repeats, const std::vector<std::function<void()>>& jobs) {
-  std::vector<std::vector<double>> times(jobs.size());
-  for (int repeat = 0; repeat < repeats; ++repeat) {
-    for (std::size_t job = 0; job < jobs.size(); ++job) {
-      const auto start = std::chrono::steady_clock::now();
-      jobs[job]();
-      const std::chrono::duration<double> taken = std::chrono::steady_clock::now() - start;
-      times[job].push_back(taken.count());
-    }
-  }
-  std::vector<double> result;
-  for (std::vector<double>& seconds : times) {
-    std::sort(seconds.begin(), seconds.end());
-    result.push_back(seconds[seconds.size() / 2]);
-  }
-  return result;
-}
 
 std::vector<Point> gasNodes(const Problem& problem, int across) {
   const Grid grid = buildGrid(problem.walls, {GridType::Cartesian, {across, across}});
