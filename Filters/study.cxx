@@ -100,9 +100,10 @@ std::vector<std::string> warnings(const Result& result, const Properties& p, std
                         ", above the Tolerance of ", p.Tolerance,
                         ". Use more nodes and sources, or set SourcePlacement to Adaptive."));
   } else if (!result.solution.converged) {
-    list.push_back(text("The solve did not converge: its error estimate is ", estimate,
-                        ", above the Tolerance of ", p.Tolerance, ", with ",
-                        result.solution.unknowns, " unknowns."));
+    list.push_back(text(
+        "The solve did not converge: its error estimate is ", estimate, ", above the Tolerance of ",
+        p.Tolerance, ", with ", result.solution.unknowns, " unknowns. The error is largest near ",
+        result.frame.describe(result.solution.worstPlace), ". ", result.solution.shortfall));
   }
   const double knudsen = result.physics.gas.knudsen;
   if (knudsen > qualitativeKnudsen) {

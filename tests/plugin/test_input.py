@@ -159,7 +159,8 @@ def test_high_knudsen_number_is_noted_once():
 def test_a_missed_tolerance_is_a_warning():
     flow = RarefiedFlow(Input=BodyOutline(), Tolerance=1e-16, GridResolution=[9, 9])
     (warning,) = update(flow).warnings
-    assert "did not converge" in warning and not field_data(flow)["Converged"]
+    assert "did not converge" in warning and "near (" in warning
+    assert not field_data(flow)["Converged"]
 
 
 def test_a_good_run_follows_an_error_with_filters_downstream():

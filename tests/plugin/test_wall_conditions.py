@@ -151,17 +151,18 @@ def test_an_opening_of_several_pieces_is_reported_once():
 
 def test_si_equals_dimensionless_scaled_by_hand():
     molar_mass, viscosity, p, T, unit = 0.02, 3e-5, 5e4, 310.0, 1e-6
-    c = np.sqrt(8.314462618 / molar_mass * T)
+    c = np.sqrt(8.31446261815324 / molar_mass * T)
     rho, L = p / c**2, 4 * unit
     knudsen = viscosity / (rho * c * L)
-    common = {"ReferenceLength": 4, "Domain": "Enclosed", "Tolerance": 1e-3}
+    common = {"Domain": "Enclosed", "Tolerance": 1e-9}
 
+    # Smooth walls and data, so that every value converges, on the walls too.
     def run(speed, kelvin, pascal, spin, **units):
-        lines = [*CHANNEL, np.vstack([circle(0.2, (2, 0.4)), [(2.2, 0.4)]])]
-        table = (condition("inlet", "velocity", inflow=2 * speed) +
+        table = (condition("inlet", "velocity", inflow=2 * speed, temperature=kelvin) +
                  condition("outlet", "pressure", pressure=40 * pascal) +
-                 condition("side", temperature=-kelvin, velocity=[0.5 * speed, 0]))
-        device = drawing(*lines, layers=["side", "outlet", "side", "inlet", "rod"], closed=False)
+                 condition("shell", temperature=-kelvin, angular_velocity=1e5 * spin))
+        device = drawing(circle(4), circle(0.5, (-2, 0)), circle(0.7, (2, 1)), circle(0.6, (0, -2)),
+                         layers=["shell", "inlet", "outlet", "rod"])
         return solve(device, WallTemperature=3 * kelvin, WallVelocity=[speed, 0, 0],
                      WallAngularVelocity=1e6 * spin, Conditions=table, **common, **units)
 
@@ -174,13 +175,16 @@ def test_si_equals_dimensionless_scaled_by_hand():
               p * L * L: "Torque", p * c * L: "HeatRate OpeningHeatFlow HeatSource",
               rho * c * L: "OpeningMassFlow"}
     scale = {name: value for value, names in scales.items() for name in names.split()}
-    for read in (point_data, field_data, loads, lambda f: point_data(f, 1),
-                 lambda f: point_data(f, 3)):
+
+    def source_totals(flow):
+        return {name: abs(point_data(flow, 3)[name]).sum() for name in ("PointForce", "HeatSource")}
+
+    of_the_method = ("ErrorEstimate", "Unknowns", "Residual", "Notes")
+    for read in (point_data, field_data, loads, lambda flow: point_data(flow, 1), source_totals):
         for name, values in read(plain).items():
-            # The strengths of single terms are ill-conditioned.
-            if name not in ("Notes", "Strength", "Coefficients"):
+            if name not in of_the_method:
                 expected = scale.get(name, 1) * values
-                assert abs(read(si)[name] - expected).max() <= 1e-3 * abs(expected).max(), name
+                assert abs(read(si)[name] - expected).max() <= 1e-6 * abs(expected).max(), name
 
     found = field_data(si)
     assert found["MeanFreePath"] == pytest.approx(np.sqrt(np.pi / 2) * knudsen * L)
