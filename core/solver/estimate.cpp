@@ -11,7 +11,7 @@ namespace {
 
 /// The estimate over the weighted residual. It keeps the estimate above the error in loads, and in
 /// velocity beyond a tenth of a body's size from it, on the shapes in the tests.
-constexpr double safety = 2.5;
+constexpr double safety = 2;
 
 /// The flow at some nodes, and the data there.
 struct Readings {

@@ -83,7 +83,7 @@ Solution Job::refine(Panels panels, std::unique_ptr<Fit>& fit, int& factorisatio
   for (int pass = 0, stalls = 0; pass < mostPasses && stalls < mostStalls; ++pass) {
     fit.reset();
     try {
-      if (pass > 0) panels.refine(errors);
+      if (pass > 0) panels.refine(errors, options_.tolerance);
       fit = factor(panels, modes, ridge.value(), pass);
     } catch (const LimitError&) {
       if (pass == 0) throw;

@@ -45,13 +45,13 @@ private:
     Skeleton columns{}, rows{};
   };
 
-  /// Runs task(0) to task(tasks - 1) on all cores; a lone task has BLAS use them instead.
+  /// Runs task(0) to task(tasks - 1) on all cores. A lone large task has BLAS use them instead.
   template <class Task>
-  void forEach(std::size_t tasks, const Task& task) {
+  void forEach(std::size_t tasks, bool large, const Task& task) {
     const auto report = [&] {
       options_.progress(static_cast<double>(done_) / static_cast<double>(clusters_.size()));
     };
-    if (tasks == 1) {
+    if (tasks == 1 && large) {
       report();
       task(0);
       return;
@@ -59,7 +59,7 @@ private:
     const SerialBlas serial;
     std::exception_ptr failure;
     std::atomic<bool> failed = false;
-#pragma omp parallel for schedule(dynamic)
+#pragma omp parallel for schedule(dynamic) num_threads(serial.ownThreads()) if (tasks > 1)
     for (std::size_t i = 0; i < tasks; ++i) {
       if (failed) continue;
       try {
@@ -82,9 +82,10 @@ private:
     std::stable_sort(jobs.begin(), jobs.end(), [](const Job& a, const Job& b) {
       return a.compression.workspace() > b.compression.workspace();
     });
-    forEach(2 * jobs.size(), [&](std::size_t task) {
+    const bool large = count(jobs[0].compression.own().columns) > 1000;
+    forEach(level[0] == 0 ? 0 : 2 * jobs.size(), large, [&](std::size_t task) {
       Job& job = jobs[task / 2];
-      const Index workspace = job.index == 0 ? 0 : job.compression.workspace();
+      const Index workspace = job.compression.workspace();
       reserve(workspace);
       if (task % 2 == 0) {
         job.rows = job.compression.rows();
@@ -93,8 +94,13 @@ private:
       }
       reserve(-workspace);
     });
-    forEach(jobs.size(), [&](std::size_t task) {
+    forEach(jobs.size(), large, [&](std::size_t task) {
       Job& job = jobs[task];
+      // Nothing lies outside the root, so it keeps nothing.
+      if (job.index == 0) {
+        job.rows = job.compression.rows();
+        job.columns = job.compression.columns();
+      }
       factor(job.index, job.compression.own(), std::move(job.columns), std::exchange(job.rows, {}));
       ++done_;
     });
@@ -202,6 +208,7 @@ LeastSquares::LeastSquares(const Collocation& matrix, const FactorOptions& optio
 }
 
 Vector LeastSquares::solve(const Vector& rightHandSide) const {
+  const SerialBlas serial;
   std::vector<Vector> rotated(clusters_.size());
   for (Index i = count(clusters_) - 1; i >= 0; --i) {
     Vector values = Vector::Zero(factors_[i].qr.packed().rows());

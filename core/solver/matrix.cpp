@@ -2,6 +2,7 @@
 
 #include <cblas.h>
 #include <lapacke.h>
+#include <omp.h>
 
 #include <algorithm>
 #include <numeric>
@@ -103,15 +104,16 @@ Skeleton skeletonise(Matrix matrix, Along along, double tolerance) {
   return skeleton;
 }
 
-// The OpenMP build of OpenBLAS notices by itself that it runs inside a parallel region.
-SerialBlas::SerialBlas() {
-  if (openblas_get_parallel() != OPENBLAS_THREAD) return;
-  threads_ = openblas_get_num_threads();
-  openblas_set_num_threads(1);
+// The OpenMP build of OpenBLAS follows the calling thread's OpenMP setting.
+SerialBlas::SerialBlas()
+    : ownThreads_(omp_get_max_threads()), blasThreads_(openblas_get_num_threads()) {
+  if (openblas_get_parallel() == OPENBLAS_THREAD) openblas_set_num_threads(1);
+  omp_set_num_threads(1);
 }
 
 SerialBlas::~SerialBlas() {
-  if (threads_ > 0) openblas_set_num_threads(threads_);
+  if (openblas_get_parallel() == OPENBLAS_THREAD) openblas_set_num_threads(blasThreads_);
+  omp_set_num_threads(ownThreads_);
 }
 
 }  // namespace rarefied::detail

@@ -46,7 +46,8 @@ enum class Along { Columns, Rows };
 /// of each dropped one. The kept ones are in their first order.
 Skeleton skeletonise(Matrix matrix, Along along, double tolerance);
 
-/// Holds BLAS to one thread while it lives, for use inside threads of our own.
+/// Holds BLAS to one thread while it lives. Its threads meet so often that, on a small matrix or a
+/// busy machine, they cost far more than they gain.
 class SerialBlas {
 public:
   SerialBlas();
@@ -56,8 +57,11 @@ public:
   SerialBlas& operator=(SerialBlas&&) = delete;
   ~SerialBlas();
 
+  /// How many threads a parallel region of our own should ask for meanwhile.
+  int ownThreads() const { return ownThreads_; }
+
 private:
-  int threads_ = 0;
+  int ownThreads_, blasThreads_;
 };
 
 }  // namespace rarefied::detail

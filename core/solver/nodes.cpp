@@ -33,12 +33,13 @@ std::vector<Node> placeNodes(const Domain& domain, const Panels& panels, NodeSet
     const Panel& panel = panels.list()[index];
     const Curve& curve = *domain.edges()[panel.edge].curve;
     const int cells = panel.nodes();
+    const double detail = panel.tip() ? (panel.fromScale + panel.toScale) / 3.0 : 0;
     for (int cell = 0; cell < cells; ++cell) {
       for (const RulePoint& point : rule) {
         const auto [t, length] =
             panel.station(curve, (cell + point.at) / cells, point.weight / cells);
         nodes.push_back(
-            {curve.at(t), curve.normal(t), t, length, panel.edge, static_cast<int>(index)});
+            {curve.at(t), curve.normal(t), t, length, detail, panel.edge, static_cast<int>(index)});
       }
     }
   }
@@ -79,7 +80,7 @@ Conditions conditionWeights(const Domain& domain, const Gas& gas, const Scales& 
     const double slipLength = std::min(size, 10 * gas.knudsen);
     const double jutting = std::clamp((joint.gasAngle - pi) / (pi / 2), 0.0, 1.0);
     const double reach = std::pow(size / 5, 1 - jutting) * std::pow(slipLength, jutting);
-    wavelength = std::min(size, r);
+    wavelength = std::min(size, std::max(r, node.detail));
     nearness = std::pow(r / (r + reach), 0.4);
     // Without coupling no heat flux relieves the normal condition: a leak meets a singular stress.
     const double relief = std::min(1.0, std::pow(gas.coupling / 0.4, 2));
@@ -88,7 +89,7 @@ Conditions conditionWeights(const Domain& domain, const Gas& gas, const Scales& 
   }
   // An error at an opening goes straight into the flow through it, and errors in the pressure drop
   // add up along the way between openings.
-  const double share = (edge.open ? 4 : 1) * (domain.hasOpenings() ? 2 : 1) *
+  const double share = (edge.open ? 2.0 : 1) * (domain.hasOpenings() ? 2 : 1) *
                        std::sqrt(node.length * nearness / (2 * pi * size));
   const double velocity = share / scales.velocity;
   const double temperature = share / scales.temperature;

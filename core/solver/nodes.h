@@ -11,6 +11,7 @@ struct Node {
   Point at, normal;
   double t = 0;
   double length = 0;  ///< the arc that it stands for
+  double detail = 0;  ///< the finest that the sources nearby can make
   int edge = 0;
   int panel = 0;
 };

@@ -6,7 +6,7 @@ namespace rarefied::detail {
 
 int Panel::nodes() const {
   // A pole has six unknowns and a node three conditions, so two nodes a pole would interpolate.
-  return extraNodes + (tip() ? 3 : static_cast<int>(std::ceil(2.3 * poles)));
+  return extraNodes + (tip() ? 4 : static_cast<int>(std::ceil(2.6 * poles)));
 }
 
 Station Panel::station(const Curve& curve, double u, double du) const {

@@ -70,7 +70,7 @@ void Panels::coverEdge(int index) {
     const Joint& joint = atStart ? edge.start : edge.end;
     Panel half = atStart ? part(0, 0.5) : part(0.5, 1);
     // Nodes for the corner's modes, and for the splines of its repeated knot.
-    half.extraNodes = joint.sharp() ? 3 : 0;
+    half.extraNodes = joint.sharp() ? 2 : 0;
     const double length = std::abs(edge.curve->derivative(atStart ? 0 : 1)) / 2;
     double fraction = std::min(0.3, firstTipLength(rim, joint, accuracy_) / length);
     const auto leastScale = [&] {

@@ -24,8 +24,8 @@ public:
   /// Poles of a ring that a shallower row has since replaced. They carry the smooth flow.
   const std::vector<Site>& deepSites() const { return deep_; }
 
-  /// Refines until, on each rim, the errors should sum in squares to less than the accuracy.
-  void refine(const std::vector<PanelError>& errors);
+  /// Refines until, on each rim, the errors should sum in squares to less than `tolerance`.
+  void refine(const std::vector<PanelError>& errors, double tolerance);
 
 private:
   const Edge& edgeOf(const Panel& panel) const { return domain_->edges()[panel.edge]; }

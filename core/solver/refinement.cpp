@@ -89,7 +89,7 @@ void Panels::balance() {
         halve(panel);
       } else {
         const auto wanted =
-            static_cast<int>(std::lround(2 * panel.nodes() * std::min(coarseness, 4.0)));
+            static_cast<int>(std::lround(2.0 * panel.nodes() * std::min(coarseness, 4.0)));
         panel.extraNodes += std::max(0, wanted - panel.nodes());
         add(panel);
       }
@@ -139,7 +139,7 @@ void Panels::refinePanel(Panel panel, const PanelError& error, double allowed) {
   cover(panel, (rim.ring ? 0.4 : 0.7) * density);
 }
 
-void Panels::refine(const std::vector<PanelError>& errors) {
+void Panels::refine(const std::vector<PanelError>& errors, double tolerance) {
   std::vector<std::vector<double>> byRim(domain_->rims().size());
   double worst = 0;
   for (std::size_t i = 0; i < list_.size(); ++i) {
@@ -150,7 +150,7 @@ void Panels::refine(const std::vector<PanelError>& errors) {
   allowed.reserve(byRim.size());
   // Least squares spreads a large error over sound panels, so those far below the worst must wait.
   for (const auto& rim : byRim) {
-    allowed.push_back(std::max(waterLevel(rim, 0.6 * accuracy_), 0.01 * worst));
+    allowed.push_back(std::max(waterLevel(rim, 0.6 * tolerance), 0.01 * worst));
   }
   const std::vector<Panel> coarse = std::exchange(list_, {});
   for (std::size_t i = 0; i < coarse.size(); ++i) {

@@ -1,5 +1,7 @@
 #include "rarefied/solver/solver.h"
 
+#include <algorithm>
+
 #include "rarefied/error.h"
 #include "rarefied/solver/job.h"
 #include "rarefied/solver/text.h"
@@ -65,8 +67,11 @@ Solution Solver::solve(const Problem& problem, const SolveOptions& options) {
   state.fit.reset();
   state.gas = problem.gas;
   state.domain = std::make_unique<Domain>(problem);
+  // With a handful of pieces a coarse layout saves a few milliseconds, which no one wants.
+  const double accuracy =
+      state.domain->edges().size() <= 5 ? std::min(options.tolerance, 1e-4) : options.tolerance;
   // A panel costs some tens of kilobytes once factorised.
-  Panels panels(*state.domain, options.tolerance, options.memoryLimit / 40'000);
+  Panels panels(*state.domain, accuracy, options.memoryLimit / 40'000);
   Job job(*state.domain, problem, options, panels);
   return job.refine(std::move(panels), state.fit, state.factorisations);
 }
