@@ -83,6 +83,12 @@ void poleColumns(const std::vector<Row>& rows, Point pole, const MatrixView& out
   sixColumns(responseAt, out);
 }
 
+/// The argument is left out, as it cancels from every condition.
+Jet logJet(Point r) {
+  const Complex s = inverse(r);
+  return {0.5 * std::log(std::norm(r)), s, -s * s};
+}
+
 Point onCircle(const Disc& disc, int index, int points) {
   return disc.center + std::polar(disc.radius, 2 * pi * index / points);
 }
@@ -142,6 +148,8 @@ void Collocation::fill(const std::vector<Row>& rows, const Indices& columns, Mat
   // Neighbouring columns that share a function are combinations of the same six.
   Matrix six(out.rows(), 6);
   const void* inSix = nullptr;
+  std::vector<Jet> logs;
+  Point logsAt;
   const auto isNew = [&](const void* shape) { return std::exchange(inSix, shape) != shape; };
 
   for (Eigen::Index j = 0; j < out.cols(); ++j) {
@@ -180,6 +188,22 @@ void Collocation::fill(const std::vector<Row>& rows, const Indices& columns, Mat
       for (Eigen::Index k = 0; k < 3; ++k) {
         out.col(j) +=
             strengths[k].real() * six.col(2 * k) + strengths[k].imag() * six.col(2 * k + 1);
+      }
+    } else if (const auto* source = std::get_if<BodySource>(&term.unit);
+               source != nullptr && source->strips.empty()) {
+      if (std::exchange(logsAt, term.at) != term.at || logs.empty()) {
+        logs.resize(points.size());
+        for (std::size_t i = 0; i < points.size(); ++i) logs[i] = logJet(points[i] - term.at);
+      }
+      const Logarithms unit = logarithms(source->point, gas_);
+      for (Eigen::Index i = 0; i < out.rows(); ++i) {
+        const Jet& log = logs[pointOf[i]];
+        const Response response(rows[i], term.at, log, log);
+        // The r log r in g.
+        const Complex rest = rows[i].flow * log.value + rows[i].strain * log.first;
+        out(i, j) = scale * (unit.f * response.f + unit.g * response.g + unit.h * response.h -
+                             std::conj(unit.f) * rest)
+                                .real();
       }
     } else {
       Potentials value;

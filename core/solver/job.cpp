@@ -20,7 +20,7 @@ public:
   Ridge(const Domain& domain, double tolerance) : usual_(3e-3 * tolerance), value_(usual_) {
     // Circles that stand apart need no large strengths.
     const auto ring = [](const Rim& rim) { return rim.ring; };
-    if (std::all_of(domain.rims().begin(), domain.rims().end(), ring)) value_ = 0.02 * tolerance;
+    if (std::all_of(domain.rims().begin(), domain.rims().end(), ring)) value_ = 0.04 * tolerance;
   }
 
   double value() const { return std::max(value_, 1e-15); }
