@@ -74,7 +74,7 @@ std::size_t bestCut(Atoms& atoms) {
       double cost = 0;
       for (const Atom* atom : atoms) {
         const double gap = (dot(atom->at, axis) - line) / atom->size;
-        cost += atom->work() / (1 + gap * gap * 1.0);
+        cost += atom->work() / (1 + gap * gap);
       }
       if (cost >= leastCost) continue;
       leastCost = cost;

@@ -27,7 +27,7 @@ public:
 
   void learn(const Outcome& outcome, double bestBefore) {
     // Narrow gaps build up pressures, and so strengths, far above the usual.
-    value_ = std::min({value_, usual_, usual_ * 3.0 / outcome.assessment.pressure});
+    value_ = std::min({value_, usual_, usual_ * 3 / outcome.assessment.pressure});
     // It also yields when it makes up much of a residual that has stopped falling.
     const double estimate = outcome.assessment.estimate;
     if (estimate > 0.3 * bestBefore && value_ * outcome.strength > 0.05 * estimate) value_ *= 0.03;
