@@ -222,7 +222,7 @@ std::vector<Row> Collocation::gather(const Indices& rows) const {
   return gathered;
 }
 
-void Collocation::fill(const Indices& rows, const Indices& columns, MatrixView out) const {
+void Collocation::fill(const Indices& rows, const Indices& columns, const MatrixView& out) const {
   fill(gather(rows), columns, out);
 }
 

@@ -27,7 +27,7 @@ public:
   const Term& termOf(int column) const { return basis_.terms()[termIndex_[column]]; }
 
   /// Writes the entries into `out`. Sorted indices are the fastest.
-  void fill(const Indices& rows, const Indices& columns, MatrixView out) const;
+  void fill(const Indices& rows, const Indices& columns, const MatrixView& out) const;
 
   /// Rows that bound what the columns, which lie well inside the disc, do outside it.
   Matrix outgoing(const Indices& columns, const Disc& disc, int points) const;

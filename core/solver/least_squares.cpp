@@ -30,6 +30,11 @@ public:
       : matrix_(matrix), options_(options), clusters_(clusters), factors_(factors) {}
 
   void run() {
+    // No tree has been seen to need less, so a hopeless problem is refused before any work.
+    const Index least = clusters_.size() > 1 ? Index{1500} * matrix_.columns() : 0;
+    reserve(least);
+    reserve(-least);
+
     std::vector<Indices> levels;
     for (int i = 0; i < count(clusters_); ++i) {
       levels.resize(std::max<std::size_t>(levels.size(), clusters_[i].depth + 1));
