@@ -242,8 +242,10 @@ Matrix Collocation::outgoing(const Indices& columns, const Disc& disc, int point
   }
   Matrix block(rows.size(), columns.size());
   fill(rows, columns, block);
-  // No column of the true matrix has a norm above 1. The two fields are scaled apart, as their
-  // weights in the true rows may differ by orders of magnitude.
+  // No column of the true matrix has a norm above 1, but what many small clusters each leave out
+  // adds up far away, hence the margin. The two fields are scaled apart, as their weights in the
+  // true rows may differ by orders of magnitude.
+  constexpr double margin = 3;
   Eigen::Map<Matrix> byKind(block.data(), 4, block.size() / 4);
   double flow = 0;
   double heat = 0;
@@ -251,8 +253,8 @@ Matrix Collocation::outgoing(const Indices& columns, const Disc& disc, int point
     flow = std::max(flow, byKind.block(0, j * points, 3, points).norm());
     heat = std::max(heat, byKind.block(3, j * points, 1, points).norm());
   }
-  if (flow > 0) byKind.topRows(3) *= 0.3 / flow;
-  if (heat > 0) byKind.row(3) *= 0.3 / heat;
+  if (flow > 0) byKind.topRows(3) *= margin / flow;
+  if (heat > 0) byKind.row(3) *= margin / heat;
   return block;
 }
 

@@ -28,9 +28,10 @@ public:
   void learn(const Outcome& outcome, double bestBefore) {
     // Narrow gaps build up pressures, and so strengths, far above the usual.
     value_ = std::min({value_, usual_, usual_ * 3 / outcome.assessment.pressure});
-    // It also yields when it makes up much of a residual that has stopped falling.
+    // It also yields when the residual has stopped falling, or falls slowly and is much its doing.
     const double estimate = outcome.assessment.estimate;
-    if (estimate > 0.3 * bestBefore && value_ * outcome.strength > 0.05 * estimate) value_ *= 0.03;
+    const bool suspect = value_ * outcome.strength > 0.05 * estimate;
+    if (estimate > (suspect ? 0.3 : 0.8) * bestBefore) value_ *= 0.03;
   }
 
 private:
@@ -65,7 +66,7 @@ Outcome Job::solveWith(const Fit& fit) const {
   // The ridge and the compression leave a smooth error, which moves loads more than its residual
   // shows.
   outcome.assessment.estimate =
-      std::hypot(outcome.assessment.estimate, fit.ridge * std::min(0.3 * outcome.strength, 10.0));
+      std::hypot(outcome.assessment.estimate, fit.ridge * std::min(0.7 * outcome.strength, 10.0));
   return outcome;
 }
 
