@@ -13,10 +13,10 @@ BODIES = {"circle": ({}, np.pi),
           "airfoil": ({"Shape": "NACA Airfoil", "Rotation": -10}, 4 * 0.12 * 0.68088)}
 
 
-def trace(flow, start, end, count, length=100):
+def trace(flow, start, end, count, length=100, **steps):
     tracer = simple.StreamTracer(Input=flow, SeedType="Line", IntegrationDirection="FORWARD",
                                  Vectors=["POINTS", "Velocity"], MaximumStreamlineLength=length,
-                                 MaximumSteps=20000)
+                                 MaximumSteps=20000, **steps)
     tracer.SeedType.Point1, tracer.SeedType.Point2 = [*start, 0], [*end, 0]
     tracer.SeedType.Resolution = count - 1
     lines = output(tracer).GetLines()
@@ -58,7 +58,9 @@ def test_fitted_grid_has_the_gas_area_and_carries_streamlines(body):
 @pytest.mark.parametrize("body", [L_SHAPE, rectangle(0.02, 0.07, -1, 1)], ids=["L", "thin plate"])
 def test_no_streamline_or_contour_enters_a_body(body, grid):
     flow = solve(outline(body), GridType=grid, GridResolution=[65, 65], Tolerance=1e-2)
-    tracer, lines = trace(flow, (-1.5, -1.3), (-1.5, 2.3), 60)
+    # Short steps, since the chord of a long one can cut a corner that the streamline goes round.
+    tracer, lines = trace(flow, (-1.5, -1.3), (-1.5, 2.3), 60, InitialStepLength=0.02,
+                          MaximumStepLength=0.02)
     contour = simple.Contour(Input=flow, ContourBy="StreamFunction",
                              Isosurfaces=list(np.linspace(-1, 1, 40)))
     solid = Path([*body, body[0]], closed=True)
