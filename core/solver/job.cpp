@@ -18,9 +18,14 @@ constexpr int mostStalls = 4;
 class Ridge {
 public:
   Ridge(const Domain& domain, double tolerance) : usual_(3e-3 * tolerance), value_(usual_) {
-    // Circles that stand apart need no large strengths.
     const auto ring = [](const Rim& rim) { return rim.ring; };
-    if (std::all_of(domain.rims().begin(), domain.rims().end(), ring)) value_ = 0.04 * tolerance;
+    if (std::all_of(domain.rims().begin(), domain.rims().end(), ring)) {
+      // Circles that stand apart need no large strengths.
+      value_ = 0.04 * tolerance;
+    } else if (const auto pieces = static_cast<double>(domain.edges().size()); pieces > 400) {
+      // The errors of the compression add up over the clusters along a wall.
+      value_ = usual_ *= std::pow(400 / pieces, 1.5);
+    }
   }
 
   double value() const { return std::max(value_, 1e-15); }

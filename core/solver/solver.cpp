@@ -70,8 +70,8 @@ Solution Solver::solve(const Problem& problem, const SolveOptions& options) {
   // With a handful of pieces a coarse layout saves a few milliseconds, which no one wants.
   const double accuracy =
       state.domain->edges().size() <= 5 ? std::min(options.tolerance, 1e-4) : options.tolerance;
-  // A panel costs some tens of kilobytes once factorised.
-  Panels panels(*state.domain, accuracy, options.memoryLimit / 40'000);
+  // Once factorised, a panel takes at least this many bytes.
+  Panels panels(*state.domain, accuracy, options.memoryLimit / 54'000);
   Job job(*state.domain, problem, options, panels);
   return job.refine(std::move(panels), state.fit, state.factorisations);
 }

@@ -36,12 +36,13 @@ TEST(Solver, DenseAndStructuredAgree) {
 }
 
 TEST(Solver, ManySmallClustersKeepTheirFarField) {
-  constexpr int sides = 500;
+  constexpr int sides = 1000;
   std::vector<Point> corners(sides);
   for (int i = 0; i < sides; ++i) corners[i] = std::polar(1.0, 2 * pi * i / sides);
   Solver solver;
   const Solution flow = solver.solve({{polygon(corners)}, {}});
-  EXPECT_EQ(solver.factorisations(), 1);
+  EXPECT_TRUE(flow.converged);
+  EXPECT_LE(solver.factorisations(), 2);
   EXPECT_NEAR(flow.loads[0].force.real(), 0.8752, 1e-4);
 }
 
