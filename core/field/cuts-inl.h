@@ -32,13 +32,6 @@ HWY_INLINE std::size_t farTerms(Mask near, Reals normOfX) {
 constexpr std::size_t order = Strip::order;
 using Moments = std::array<Complexes, order>;
 
-/// The integral of s^k over -1 < s < 1.
-constexpr std::array<double, mostTerms + order + 2> plainMoments = [] {
-  std::array<double, mostTerms + order + 2> moments{};
-  for (std::size_t k = 0; k < moments.size(); k += 2) moments[k] = 2 / static_cast<double>(k + 1);
-  return moments;
-}();
-
 /// As `stripMoments`; `toEnd` is 1 / (x - 1).
 HWY_INLINE Moments momentsAt(Complexes fromStart, Complexes fromEnd, Complexes toEnd) {
   const Complexes x = (fromStart + fromEnd) * all(0.5);

@@ -3,16 +3,6 @@
 #include <algorithm>
 
 namespace rarefied {
-namespace {
-
-/// The integrals of s^k over -1 < s < 1.
-constexpr auto plainMoments = [] {
-  std::array<double, mostTerms + Strip::order + 1> moments{};
-  for (std::size_t k = 0; k < moments.size(); k += 2) moments[k] = 2 / static_cast<double>(k + 1);
-  return moments;
-}();
-
-}  // namespace
 
 std::size_t termsFor(Complex x) {
   const int squaredBits = std::clamp(std::ilogb(std::norm(x)), 2, 100);

@@ -43,6 +43,13 @@ Jet inversePowers(const Coefficients& coefficients, std::size_t count, Complex u
 std::size_t termsFor(Complex x);
 inline constexpr std::size_t mostTerms = 52;
 
+/// The integrals of s^k over -1 < s < 1.
+inline constexpr auto plainMoments = [] {
+  std::array<double, mostTerms + Strip::order + 2> moments{};
+  for (std::size_t k = 0; k < moments.size(); k += 2) moments[k] = 2 / static_cast<double>(k + 1);
+  return moments;
+}();
+
 /// The integrals of s^k / (x - s) over -1 < s < 1, given x + 1 and x - 1.
 Strip::Density stripMoments(Complex fromStart, Complex fromEnd);
 

@@ -6,20 +6,6 @@
 #include "rarefied/solver/scale_profile.h"
 
 namespace rarefied::detail {
-namespace {
-
-double length(Point z) { return std::sqrt(std::norm(z)); }
-
-double fractionAlong(Point z, Point from, Point to) {
-  const double squared = std::norm(to - from);
-  return squared > 0 ? std::clamp(dot(z - from, to - from) / squared, 0.0, 1.0) : 0;
-}
-
-double segmentDistance(Point z, Point from, Point to) {
-  return length(z - from - fractionAlong(z, from, to) * (to - from));
-}
-
-}  // namespace
 
 WallDistance::WallDistance(const Wall& wall) {
   for (const Piece& piece : wall.pieces) {
@@ -35,19 +21,19 @@ WallDistance::WallDistance(const Wall& wall) {
 void WallDistance::build(std::size_t node, std::size_t begin, std::size_t end) {
   const Span& first = spans_[begin];
   const Span& last = spans_[end - 1];
-  Capsule capsule{first.curve->at(first.from), last.curve->at(last.to)};
+  Capsule capsule{{first.curve->at(first.from), last.curve->at(last.to)}};
   if (end - begin == 1) {
     for (const double u : {0.25, 0.5, 0.75}) {
       const Point z = first.curve->at(first.from + u * (first.to - first.from));
-      capsule.radius = std::max(capsule.radius, 1.5 * segmentDistance(z, capsule.from, capsule.to));
+      capsule.radius = std::max(capsule.radius, 1.5 * capsule.axis.distance(z));
     }
   } else {
     const std::size_t middle = (begin + end) / 2;
     build(2 * node, begin, middle);
     build(2 * node + 1, middle, end);
     const Capsule& left = capsules_[2 * node];
-    capsule.radius = segmentDistance(left.to, capsule.from, capsule.to) +
-                     std::max(left.radius, capsules_[2 * node + 1].radius);
+    capsule.radius =
+        capsule.axis.distance(left.axis.to) + std::max(left.radius, capsules_[2 * node + 1].radius);
   }
   capsules_[node] = capsule;
 }
@@ -56,24 +42,23 @@ void WallDistance::search(std::size_t node, std::size_t begin, std::size_t end, 
                           Closest& best) const {
   if (end - begin == 1) {
     const Span& span = spans_[begin];
-    const Capsule& chord = capsules_[node];
-    double t = span.from + (span.to - span.from) * fractionAlong(z, chord.from, chord.to);
+    double t = span.from + (span.to - span.from) * capsules_[node].axis.nearest(z);
     for (int step = 0; step < 5; ++step) {
       const Point at = span.curve->at(t);
       const Point d = span.curve->derivative(t);
-      if (length(z - at) < best.distance) best = {at, length(z - at), d};
+      if (magnitude(z - at) < best.distance) best = {at, magnitude(z - at), d};
       // Newton's step, damped where z is near the centre of curvature.
       const double stiffness =
           std::max(std::norm(d) - dot(z - at, span.curve->secondDerivative(t)), 0.1 * std::norm(d));
       const double next = std::clamp(t + dot(z - at, d) / stiffness, span.from, span.to);
-      if (std::abs(next - t) * length(d) < 1e-6 * best.distance) break;
+      if (std::abs(next - t) * magnitude(d) < 1e-6 * best.distance) break;
       t = next;
     }
     return;
   }
   const auto gap = [&](std::size_t child) {
     const Capsule& capsule = capsules_[child];
-    return segmentDistance(z, capsule.from, capsule.to) - capsule.radius;
+    return capsule.axis.distance(z) - capsule.radius;
   };
   const std::size_t middle = (begin + end) / 2;
   const double left = gap(2 * node);
@@ -95,12 +80,12 @@ double WallDistance::inscribedRadius(Point foot, Point inward, double limit) con
   double radius = limit;
   for (int step = 0; step < 200; ++step) {
     const Point center = foot + radius * inward;
-    const double clear = radius - 1e-14 * (radius + length(foot));
+    const double clear = radius - 1e-14 * (radius + magnitude(foot));
     Closest best{center, clear};
     search(1, 0, spans_.size(), center, best);
     if (best.distance >= clear) break;
     const double through = std::norm(best.at - foot) / (2 * dot(best.at - foot, inward));
-    if (length(best.at - foot) < 1e-12 * (radius + length(foot))) break;
+    if (magnitude(best.at - foot) < 1e-12 * (radius + magnitude(foot))) break;
     radius = 0.99 * std::clamp(through, 1e-3 * radius, radius);
   }
   return radius;

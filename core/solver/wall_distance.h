@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "rarefied/geometry/segment.h"
 #include "rarefied/geometry/walls.h"
 
 namespace rarefied::detail {
@@ -30,7 +31,7 @@ private:
     double from, to;
   };
   struct Capsule {
-    Point from, to;
+    Segment axis;
     double radius = 0;
   };
   struct Closest {
