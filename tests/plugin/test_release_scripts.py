@@ -21,6 +21,11 @@ from compare import assert_as_recorded  # noqa: E402
 OUTCOMES, PORTS, PROPERTIES, PACKAGE = (
     json.loads((RELEASE / "recorded" / f"{name}.json").read_text())
     for name in ("outcomes", "ports", "properties", "package"))
+# The names of the second release are held in the same way. test_release_2.py holds its results.
+PROPERTIES_2, PACKAGE_2 = (json.loads((RELEASE / "recorded_2" / f"{name}.json").read_text())
+                           for name in ("properties", "package"))
+each_release = pytest.mark.parametrize(
+    "properties, package", [(PROPERTIES, PACKAGE), (PROPERTIES_2, PACKAGE_2)], ids=["1", "2"])
 LIMITS = {"MemoryLimit": 1e-6, "TimeLimit": 1e-9}  # too small for any solve
 
 
@@ -59,18 +64,20 @@ def test_the_scripts_change_every_property_and_use_every_choice():
     assert len(used) == sum(map(len, PROPERTIES.values()))
 
 
-@pytest.mark.parametrize("proxy", PROPERTIES)
-def test_properties_keep_their_names_types_and_defaults(proxy):
-    found = describe.properties(proxy)
-    for name, released in PROPERTIES[proxy].items():
-        for key in ("type", "in scripts", "read only", "default"):
-            assert found[name][key] == released[key], f"the {key} of {name}"
+@each_release
+def test_properties_keep_their_names_types_and_defaults(properties, package):
+    for proxy in properties:
+        found = describe.properties(proxy)
+        for name, released in properties[proxy].items():
+            for key in ("type", "in scripts", "read only", "default"):
+                assert found[name][key] == released[key], f"the {key} of {proxy}'s {name}"
 
 
-def test_each_choice_can_be_set_by_its_text_and_by_its_number():
+@each_release
+def test_each_choice_can_be_set_by_its_text_and_by_its_number(properties, package):
     body = BodyOutline()
-    for proxy in (body, RarefiedFlow(Input=body)):
-        for name, released in PROPERTIES[proxy.GetXMLName()].items():
+    for proxy in (body, RarefiedFlow(Input=body), rarefiedflow.open_outline("drawings/rods.dxf")):
+        for name, released in properties[proxy.GetXMLName()].items():
             for text, number in released["choices"].items():
                 setattr(proxy, name, text)
                 assert describe.elements(proxy.SMProxy.GetProperty(name)) == [number]
@@ -111,9 +118,10 @@ def test_work_counts_keep_their_order():
             for name in ("geometries", "solves", "factorisations")] == [0, 1, 0]
 
 
-def test_functions_keep_their_parameters():
+@each_release
+def test_functions_keep_their_parameters(properties, package):
     found = describe.functions()
-    for name, released in PACKAGE["functions"].items():
+    for name, released in package["functions"].items():
         by_position = [p for p in released if p[1] != "KEYWORD_ONLY"]
         assert found[name][:len(by_position)] == by_position, name
         assert all(p in found[name] for p in released), name

@@ -1,13 +1,12 @@
 """States and outputs saved with release 0.1.0 load whole, and its results hold."""
 import json
 import sys
-from xml.etree import ElementTree
 
 import numpy as np
 import pytest
 from paraview import simple
 
-from rarefiedflow import arrays, output, results, to_numpy
+from rarefiedflow import arrays, output
 from support import ROOT, messages
 
 RELEASE = ROOT / "tests" / "release"
@@ -15,7 +14,8 @@ sys.path.append(str(RELEASE))
 
 import describe  # noqa: E402
 from cases import PORT_FILES, SAVED_OUTPUTS, STATES  # noqa: E402
-from compare import allowed_error, assert_as_recorded, assert_same_numbers, gist  # noqa: E402
+from compare import (allowed_error, along_walls, assert_as_recorded,  # noqa: E402
+                     assert_loaded_whole, assert_same_numbers, load_state, positions)
 
 RECORDED = RELEASE / "recorded"
 OUTCOMES = json.loads((RECORDED / "outcomes.json").read_text())
@@ -29,34 +29,11 @@ def beside_the_drawings(monkeypatch):
     monkeypatch.chdir(RELEASE)
 
 
-def load(name):
-    with messages() as heard:
-        simple.LoadState(str(RECORDED / f"{name}.pvsm"))
-        flow = simple.FindSource("Flow")
-        flow.UpdatePipeline()
-    assert heard.errors == []
-    # The filter may warn about the flow, but ParaView must not about the state.
-    notes = [gist(note) for note in np.atleast_1d(results(flow).get("Notes", []))]
-    assert [text for text in heard.warnings if gist(text) not in notes] == []
-    return flow
-
-
 @pytest.mark.parametrize("name", STATES)
 def test_a_state_loads_whole_and_gives_the_recorded_results(name):
-    flow = load(name)
-    state = ElementTree.parse(RECORDED / f"{name}.pvsm")
+    flow = load_state(RECORDED / f"{name}.pvsm")
     for proxy in (flow.SMProxy, flow.Input.SMProxy):
-        (saved,) = state.iterfind(f".//Proxy[@type='{proxy.GetXMLName()}']")
-        for element in saved.iterfind("Property"):
-            prop = proxy.GetProperty(element.get("name"))
-            assert prop, element.get("name")
-            if not prop.GetInformationOnly():
-                kind = str if prop.IsA("vtkSMStringVectorProperty") else float
-                values = [kind(entry.get("value")) for entry in element.iterfind("Element")]
-                loaded = describe.elements(prop)
-                if element.get("name") == "Layers":  # pairs of a name and a switch, in any order
-                    values, loaded = (dict(zip(v[::2], v[1::2])) for v in (values, loaded))
-                assert loaded == values, element.get("name")
+        assert_loaded_whole(proxy, RECORDED / f"{name}.pvsm")
     assert_as_recorded(flow, OUTCOMES[name])
 
 
@@ -69,22 +46,6 @@ def test_a_python_state_runs_with_its_view(display):
     assert output(simple.FindSource("Streamlines")).GetNumberOfCells() > 0
     (view,) = simple.GetRenderViews()
     assert simple.GetDisplayProperties(flow, view).ColorArrayName[1] == "Speed"
-
-
-def positions(data):
-    return to_numpy(data.GetPoints().GetData())
-
-
-def along_walls(walls, places):
-    """The point arrays of the Walls port, interpolated to places on it."""
-    points, values = positions(walls), arrays(walls.GetPointData())
-    first = np.flatnonzero(np.diff(values["BodyId"]) == 0)  # the samples that start a segment
-    steps, offsets = points[first + 1] - points[first], places[:, None] - points[first]
-    shares = np.clip((offsets * steps).sum(axis=2) / ((steps**2).sum(axis=1) + 1e-300), 0, 1)
-    nearest = np.linalg.norm(offsets - shares[:, :, None] * steps, axis=2).argmin(axis=1)
-    start, share = first[nearest], shares[np.arange(len(places)), nearest]
-    return {name: (array[start].T * (1 - share) + array[start + 1].T * share).T
-            for name, array in values.items()}
 
 
 def assert_same_fields(found, saved, velocity_error, in_gas=None):
@@ -101,7 +62,7 @@ def assert_same_fields(found, saved, velocity_error, in_gas=None):
 
 @pytest.mark.parametrize("name", SAVED_OUTPUTS)
 def test_saved_outputs_load_and_equal_those_of_today(name):
-    flow = load(name)
+    flow = load_state(RECORDED / f"{name}.pvsm")
     with messages() as heard:
         saved = [output(simple.OpenDataFile(str(RECORDED / f"{name}_{file}")))
                  for file in PORT_FILES]

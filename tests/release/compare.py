@@ -1,10 +1,14 @@
 """Whether a filter's results are those that the release gave. It may give more besides."""
 import re
+from xml.etree import ElementTree
 
 import numpy as np
+from paraview import simple
 from pytest import approx
 
-from describe import outcome
+from describe import elements, outcome
+from rarefiedflow import arrays, results, to_numpy
+from support import messages
 
 MOLAR_MASSES = {"Helium": 0.004, "Neon": 0.0202, "Argon": 0.0399, "Krypton": 0.0838, "Xenon": 0.131}
 LOADS = ("Force", "Drag", "Lift", "Torque", "HeatRate", "OpeningHeatFlow")
@@ -79,3 +83,47 @@ def assert_as_recorded(flow, recorded):
         assert {key: found[name].get(key) for key in recorded[name]} == recorded[name]
     if flow.Input.GetXMLName() == "BodyOutline":  # a reader may sample its curves differently
         assert found["input points"] == recorded["input points"]
+
+
+def load_state(path):
+    """Returns its filter, which is named Flow."""
+    with messages() as heard:
+        simple.LoadState(str(path))
+        flow = simple.FindSource("Flow")
+        flow.UpdatePipeline()
+    assert heard.errors == []
+    # The filter may warn about the flow, but ParaView must not about the state.
+    notes = [gist(note) for note in np.atleast_1d(results(flow).get("Notes", []))]
+    assert [text for text in heard.warnings if gist(text) not in notes] == []
+    return flow
+
+
+def assert_loaded_whole(proxy, state):
+    """Each property that the state file has for a proxy of this type kept its value."""
+    (saved,) = ElementTree.parse(state).iterfind(f".//Proxy[@type='{proxy.GetXMLName()}']")
+    for element in saved.iterfind("Property"):
+        prop = proxy.GetProperty(element.get("name"))
+        assert prop, element.get("name")
+        if not prop.GetInformationOnly():
+            kind = str if prop.IsA("vtkSMStringVectorProperty") else float
+            values = [kind(entry.get("value")) for entry in element.iterfind("Element")]
+            loaded = elements(prop)
+            if element.get("name") == "Layers":  # pairs of a name and a switch, in any order
+                values, loaded = (dict(zip(v[::2], v[1::2])) for v in (values, loaded))
+            assert loaded == values, element.get("name")
+
+
+def positions(data):
+    return to_numpy(data.GetPoints().GetData())
+
+
+def along_walls(walls, places):
+    """The point arrays of the Walls port, interpolated to places on it."""
+    points, values = positions(walls), arrays(walls.GetPointData())
+    first = np.flatnonzero(np.diff(values["BodyId"]) == 0)  # the samples that start a segment
+    steps, offsets = points[first + 1] - points[first], places[:, None] - points[first]
+    shares = np.clip((offsets * steps).sum(axis=2) / ((steps**2).sum(axis=1) + 1e-300), 0, 1)
+    nearest = np.linalg.norm(offsets - shares[:, :, None] * steps, axis=2).argmin(axis=1)
+    start, share = first[nearest], shares[np.arange(len(places)), nearest]
+    return {name: (array[start].T * (1 - share) + array[start + 1].T * share).T
+            for name, array in values.items()}

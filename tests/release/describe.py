@@ -7,7 +7,9 @@ from paraview import servermanager
 import rarefiedflow
 from rarefiedflow import arrays, display, output, results, to_numpy
 
-PROXIES = {"RarefiedFlow": "filters", "BodyOutline": "sources", "CADOutlineReader": "sources"}
+PROXIES = {"RarefiedFlow": "filters", "BodyOutline": "sources", "CADOutlineReader": "sources",
+           "SampleFlow": "filters", "StreamlineSeeds": "filters", "SweepTable": "filters",
+           "PointList": "sources"}
 
 
 def elements(prop):

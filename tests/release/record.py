@@ -18,21 +18,24 @@ import describe  # noqa: E402
 from cases import CASES, PORT_FILES, SAVED_OUTPUTS, STATES  # noqa: E402
 from rarefiedflow import display, output  # noqa: E402
 
+PROXIES = ("RarefiedFlow", "BodyOutline", "CADOutlineReader")
 
-def write_json(name, tables):
+
+def write_json(path, tables):
     """One entry of each table on a line."""
-    Path("recorded", name).write_text("{\n" + ",\n".join(
+    Path(path).write_text("{\n" + ",\n".join(
         f"{json.dumps(title)}: {{\n" + ",\n".join(
-            f"  {json.dumps(key)}: {json.dumps(value)}" for key, value in table.items()) + "\n}"
+            f'  "{key}": {json.dumps(value)}' for key, value in table.items()) + "\n}"
         for title, table in tables.items()) + "\n}\n")
 
 
-def save_ports(flow, name):
-    for port, file in enumerate(PORT_FILES):
+def save_ports(flow, prefix, files):
+    for port, file in enumerate(files):
         data = simple.OutputPort(flow, port)
-        if file.endswith(".vtp"):  # a few points are enough, and keep the file small
+        # A few points are enough, and keep the file small.
+        if file.endswith(".vtp") and output(flow, port).GetNumberOfPoints() > 0:
             data = simple.MaskPoints(Input=data, OnRatio=40, Offset=7)
-        simple.SaveData(f"recorded/{name}_{file}", data, DataMode="Binary", CompressorType="ZLib")
+        simple.SaveData(f"{prefix}_{file}", data, DataMode="Binary", CompressorType="ZLib")
 
 
 def clear():
@@ -50,15 +53,16 @@ def main():
             simple.RenameSource("Flow", flow)
             simple.SaveState(f"recorded/{name}.pvsm")
         if name in SAVED_OUTPUTS:
-            save_ports(flow, name)
+            save_ports(flow, f"recorded/{name}", PORT_FILES)
         if name == "rods":
             ports = {flow.SMProxy.GetOutputPortName(port): describe.layout(output(flow, port))
                      for port in range(flow.SMProxy.GetNumberOfOutputPorts())}
         clear()
-    write_json("outcomes.json", outcomes)
-    write_json("ports.json", ports)
-    write_json("properties.json", {name: describe.properties(name) for name in describe.PROXIES})
-    write_json("package.json", {"functions": describe.functions()})
+    write_json("recorded/outcomes.json", outcomes)
+    write_json("recorded/ports.json", ports)
+    write_json("recorded/properties.json",
+               {name: describe.properties(name) for name in PROXIES})
+    write_json("recorded/package.json", {"functions": describe.functions()})
 
     flow = CASES["rods"]()
     simple.RenameSource("Flow", flow)
