@@ -15,7 +15,7 @@
 #include "checks.h"
 #include "ports.h"
 #include "ranks.h"
-#include "rarefied/geometry/places.h"
+#include "rarefied/geometry/outlines/places.h"
 
 using namespace rarefied::plugin;
 using Pipeline = vtkStreamingDemandDrivenPipeline;

@@ -1,8 +1,8 @@
 #include "rarefied/kinetic/engine.h"
 
-#include "rarefied/kinetic/field.h"
-#include "rarefied/kinetic/pass.h"
-#include "rarefied/kinetic/refinement.h"
+#include "rarefied/kinetic/adapt/pass.h"
+#include "rarefied/kinetic/adapt/refinement.h"
+#include "rarefied/kinetic/flow/field.h"
 
 namespace rarefied::kinetic {
 namespace {

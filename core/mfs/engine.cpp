@@ -1,6 +1,6 @@
 #include "rarefied/mfs/engine.h"
 
-#include "rarefied/mfs/job.h"
+#include "rarefied/mfs/adapt/job.h"
 #include "rarefied/mfs/subdomains/job.h"
 
 namespace rarefied::mfs {

@@ -8,7 +8,7 @@
 
 #include "rarefied/error.h"
 #include "rarefied/field/sample.h"
-#include "rarefied/mfs/expansion_field.h"
+#include "rarefied/mfs/sums/expansion_field.h"
 #include "rarefied/paper/nodes.h"
 #include "rarefied/solver/monitor.h"
 #include "rarefied/support/text.h"

@@ -1,6 +1,6 @@
 #include "rarefied/results/gas_region.h"
 
-#include "rarefied/geometry/nearest_wall.h"
+#include "rarefied/geometry/search/nearest_wall.h"
 
 #include <limits>
 

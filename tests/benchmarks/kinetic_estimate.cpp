@@ -3,7 +3,7 @@
 //   kinetic_estimate_benchmark [PROBLEMS [FIRST_SEED]]
 //
 // It prints a line for each problem, and then the worst ratios as JSON. The margins in
-// core/kinetic/estimate.cpp are set so that those of the loads stay below 1.
+// core/kinetic/adapt/estimate.cpp are set so that those of the loads stay below 1.
 #include <cstdio>
 
 #include "benchmarks/json.h"

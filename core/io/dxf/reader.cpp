@@ -8,7 +8,7 @@
 #include "rarefied/io/areas/line_widths.h"
 #include "rarefied/io/dxf/document.h"
 #include "rarefied/io/dxf/fills.h"
-#include "rarefied/io/expansion.h"
+#include "rarefied/io/expanded_size.h"
 #include "rarefied/io/formats.h"
 
 namespace rarefied::io {

@@ -5,7 +5,7 @@
 #include <set>
 
 #include "rarefied/error.h"
-#include "rarefied/io/expansion.h"
+#include "rarefied/io/expanded_size.h"
 #include "rarefied/io/gds/records.h"
 #include "rarefied/io/text.h"
 

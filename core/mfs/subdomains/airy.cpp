@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "rarefied/field/sample.h"
-#include "rarefied/mfs/wall_integrals.h"
+#include "rarefied/mfs/walls/wall_integrals.h"
 
 namespace rarefied::mfs {
 namespace {

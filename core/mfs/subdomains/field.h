@@ -1,9 +1,9 @@
 // A flow that has its own expansion in each subdomain.
 #pragma once
 
-#include "rarefied/geometry/nearest_wall.h"
-#include "rarefied/mfs/expansion_field.h"
+#include "rarefied/geometry/search/nearest_wall.h"
 #include "rarefied/mfs/subdomains/partition.h"
+#include "rarefied/mfs/sums/expansion_field.h"
 
 namespace rarefied::mfs {
 

@@ -4,7 +4,7 @@
 #include <atomic>
 
 #include "rarefied/field/sample.h"
-#include "rarefied/mfs/job.h"
+#include "rarefied/mfs/adapt/job.h"
 #include "rarefied/mfs/subdomains/airy.h"
 #include "rarefied/mfs/subdomains/refinement.h"
 #include "rarefied/support/threads.h"

@@ -4,7 +4,7 @@
 #include <optional>
 #include <tuple>
 
-#include "rarefied/geometry/nearest_wall.h"
+#include "rarefied/geometry/search/nearest_wall.h"
 
 namespace rarefied::mfs {
 namespace {

@@ -4,7 +4,7 @@
 #include <array>
 #include <vector>
 
-#include "rarefied/mfs/domain.h"
+#include "rarefied/mfs/walls/domain.h"
 
 namespace rarefied::mfs {
 

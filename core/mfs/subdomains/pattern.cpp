@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "rarefied/mfs/corner_modes.h"
+#include "rarefied/mfs/terms/corner_modes.h"
 
 namespace rarefied::mfs {
 namespace {

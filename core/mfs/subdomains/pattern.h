@@ -1,10 +1,10 @@
 // The discretisation that a set of equal subdomains shares.
 #pragma once
 
-#include "rarefied/mfs/estimate.h"
-#include "rarefied/mfs/fit.h"
+#include "rarefied/mfs/adapt/estimate.h"
+#include "rarefied/mfs/fit/fit.h"
+#include "rarefied/mfs/fit/tikhonov.h"
 #include "rarefied/mfs/subdomains/partition.h"
-#include "rarefied/mfs/tikhonov.h"
 
 namespace rarefied::mfs {
 

@@ -4,7 +4,7 @@
 #include <limits>
 #include <map>
 
-#include "rarefied/mfs/corner_modes.h"
+#include "rarefied/mfs/terms/corner_modes.h"
 
 namespace rarefied::mfs {
 namespace {

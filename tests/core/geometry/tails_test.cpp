@@ -2,7 +2,7 @@
 #include <cstdio>
 
 #include "core/geometry/support.h"
-#include "rarefied/geometry/wall_distance.h"
+#include "rarefied/geometry/search/wall_distance.h"
 #include "rarefied/io/drawing.h"
 #include "rarefied/setup/conditions.h"
 #include "rarefied/solver/solver.h"

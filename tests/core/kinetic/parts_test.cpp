@@ -2,8 +2,8 @@
 #include <gtest/gtest.h>
 
 #include "core/kinetic/devices.h"
-#include "rarefied/kinetic/mirror.h"
-#include "rarefied/kinetic/space.h"
+#include "rarefied/kinetic/cells/space.h"
+#include "rarefied/kinetic/velocities/mirror.h"
 
 namespace rarefied::kinetic {
 namespace {

@@ -10,7 +10,7 @@
 #include "core/solver/errors.h"
 #include "core/solver/shapes.h"
 #include "rarefied/error.h"
-#include "rarefied/mfs/corner_modes.h"
+#include "rarefied/mfs/terms/corner_modes.h"
 
 namespace rarefied::testing {
 namespace {

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-#include "rarefied/mfs/domain.h"
+#include "rarefied/mfs/walls/domain.h"
 #include "rarefied/solver/solver.h"
 
 namespace rarefied::testing {

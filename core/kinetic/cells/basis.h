@@ -1,0 +1,57 @@
+// Orthonormal polynomials on one cell.
+#pragma once
+
+#include "rarefied/kinetic/cells/cell.h"
+#include "rarefied/linalg/matrix.h"
+
+namespace rarefied::kinetic {
+
+using linalg::count;
+using linalg::Matrix;
+using linalg::Vector;
+
+/// How many polynomials in two variables there are, up to a degree.
+constexpr int polynomials(int degree) { return (degree + 1) * (degree + 2) / 2; }
+
+inline constexpr int highestBasisDegree = 6;
+using BasisValues = Eigen::Matrix<double, Eigen::Dynamic, 1, 0, polynomials(highestBasisDegree)>;
+
+/// Coordinates in which a cell has its centroid at 0 and a spread of 1 along each axis.
+struct LocalFrame {
+  LocalFrame() = default;
+  LocalFrame(const Boundary& boundary, const Cell& cell);
+
+  /// 1, X, Y, X^2, X Y ... at a point.
+  BasisValues monomials(Point z, int degree) const;
+  /// Along a unit vector: the width of the strip that has the same spread.
+  double thickness(Point direction) const;
+
+  double area = 0;
+  Point center;
+  std::array<Point, 2> gradients;  ///< of X and Y
+  double fullness = 0;             ///< the area, over that of the ellipse with the same spread
+};
+
+inline double fullness(const Boundary& boundary, const Cell& cell) {
+  return LocalFrame(boundary, cell).fullness;
+}
+
+/// In order of degree, so that those of a lower degree come first and are the same functions.
+class Basis {
+public:
+  Basis(const Boundary& boundary, const Cell& cell, int degree);
+
+  const LocalFrame& frame() const { return frame_; }
+  BasisValues at(Point z) const;
+  /// Column j holds the coefficients of function j in the monomials.
+  const Matrix& toMonomials() const { return toMonomials_; }
+  /// Column j holds the coefficients, in this basis, of function j's derivative along an axis.
+  Matrix derivative(int axis) const;
+
+private:
+  LocalFrame frame_;
+  int degree_;
+  Matrix toMonomials_;
+};
+
+}  // namespace rarefied::kinetic

@@ -1,0 +1,69 @@
+// A connected piece of the gas, bounded by walls and by cuts parallel to the axes.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "rarefied/geometry/box.h"
+#include "rarefied/kinetic/cells/boundary.h"
+
+namespace rarefied::kinetic {
+
+/// The line on which coordinate `axis` is `value`.
+struct Cut {
+  int id = -1;
+  int axis = 0;
+  double value = 0;
+};
+
+/// Part of an arc or of a cut, with the gas on its right.
+struct Side {
+  Point start, end;
+  int arc = -1;
+  double from = 0, to = 0;  ///< parameters on the arc's curve
+  Cut cut{};
+
+  bool isWall() const { return arc >= 0; }
+};
+
+/// A point of a quadrature rule along a side.
+struct SidePoint {
+  Point at;
+  Point step;  ///< the tangent, times the length that the point stands for
+  double t = 0;
+};
+
+class Cell {
+public:
+  /// All of the gas.
+  explicit Cell(const Boundary& boundary);
+
+  /// The outside first, then any bodies within it.
+  const std::vector<std::vector<Side>>& loops() const { return loops_; }
+  /// The smallest that holds it.
+  const Box& box() const { return box_; }
+  double extent(int axis) const { return coordinate(box_.high - box_.low, axis); }
+
+  /// The connected pieces below the cut, and those above it.
+  std::array<std::vector<Cell>, 2> split(const Boundary& boundary, const Cut& cut) const;
+
+  bool contains(const Boundary& boundary, Point z) const;
+  /// To its outline.
+  double distance(const Boundary& boundary, Point z) const;
+
+private:
+  explicit Cell(std::vector<Side> outside);
+
+  std::vector<std::vector<Side>> loops_;
+  Box box_;
+};
+
+/// The turn, in radians, where a side of a loop starts; positive if the corner juts into the gas.
+double turnBefore(const Boundary& boundary, const std::vector<Side>& loop, std::size_t side);
+
+bool touchesWall(const Cell& cell);
+
+/// Gauss points along a side, whose steps add up to its chord exactly.
+std::vector<SidePoint> pointsOn(const Boundary& boundary, const Side& side, int count);
+
+}  // namespace rarefied::kinetic

@@ -1,0 +1,18 @@
+// The places that a first mesh is graded toward.
+#pragma once
+
+#include <vector>
+
+#include "rarefied/kinetic/cells/boundary.h"
+
+namespace rarefied::kinetic {
+
+struct Feature {
+  Point at;
+  double size = 0;  ///< of the cells there
+};
+
+/// Corners, bends, ends of openings, and enough points on each body for cells to notice it.
+std::vector<Feature> featuresOf(const Boundary& boundary, const Problem& problem);
+
+}  // namespace rarefied::kinetic
