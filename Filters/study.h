@@ -21,7 +21,7 @@ struct Result {
   Physics physics;
   /// At the phase that is shown, and at phase 0, where the wall data have their amplitudes.
   std::shared_ptr<const results::Results> flow, amplitude;
-  results::Regime regime;
+  results::FlowRegime regime;
   results::Resonance resonance;
   std::optional<double> effectiveConditionNumber;
   setup::Labels labels;

@@ -19,11 +19,20 @@ target_include_directories(rarefied_core PUBLIC
 # Tests include internal headers, which need Eigen's. No installed header does.
 target_include_directories(rarefied_core SYSTEM INTERFACE "$<BUILD_INTERFACE:${EIGEN3_INCLUDE_DIR}>")
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
 target_sources(rarefied_core PRIVATE ${sources})
-# Parsing these once saves a third of the time to build.
-target_precompile_headers(rarefied_core PRIVATE <algorithm> <complex> <functional> <map> <memory>
-                          <optional> <string> <vector> <Eigen/Core>)
+# The sources of each top folder are compiled as one unit, so that they parse their headers and
+# instantiate their templates once. Names in their unnamed namespaces must therefore differ.
+set_target_properties(rarefied_core PROPERTIES UNITY_BUILD ${RAREFIEDFLOW_UNITY}
+                      UNITY_BUILD_MODE GROUP)
+foreach(source IN LISTS sources)
+  # Highway includes a file of vector kernels in itself, once for each instruction set.
+  file(STRINGS "${source}" is_kernel REGEX "^#include <hwy/foreach_target.h>")
+  if(NOT is_kernel)
+    string(REGEX REPLACE "/.*" "" folder "${source}")
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${folder})
+  endif()
+endforeach()
 
 # Each folder names the libraries that it needs.
 file(GLOB dependencies CONFIGURE_DEPENDS */dependencies.cmake)

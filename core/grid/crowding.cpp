@@ -2,7 +2,7 @@
 
 #include <map>
 
-#include "rarefied/geometry/search/gaps.h"
+#include "rarefied/grid/gaps.h"
 #include "rarefied/grid/line_spacing.h"
 
 namespace rarefied::detail {

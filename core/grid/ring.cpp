@@ -8,7 +8,7 @@ namespace rarefied {
 namespace {
 
 /// Kinks of more than this many radians get a node.
-constexpr double sharpTurn = 0.05;
+constexpr double ringCornerTurn = 0.05;
 /// The share of the nodes that a full turn of smooth wall attracts, beside its length.
 constexpr double bendWeight = 0.4;
 
@@ -58,7 +58,7 @@ Ring ringOn(const Wall& wall, int count) {
         measure[k] + chord.line.length() / length + bendWeight * std::abs(bend) / (2 * pi);
     if (k >= n || chord.from > 0) continue;
     const double turn = std::abs(kinkBefore(wall, chord.piece));
-    if (turn > sharpTurn) kinks.push_back({turn, k, 0});
+    if (turn > ringCornerTurn) kinks.push_back({turn, k, 0});
   }
   kinks = assignNodes(std::move(kinks), measure, count);
 

@@ -6,7 +6,11 @@
 #include <optional>
 #include <vector>
 
+#include "rarefied/geometry/point.h"
+
 namespace rarefied::io {
+
+inline constexpr double oneDegree = pi / 180;
 
 struct Vec3 {
   double x = 0, y = 0, z = 0;
@@ -24,7 +28,7 @@ inline double length(Vec3 a) { return std::sqrt(dot(a, a)); }
 inline Vec3 unit(Vec3 a) { return length(a) > 0 ? (1 / length(a)) * a : a; }
 inline double angleBetween(Vec3 a, Vec3 b) { return std::atan2(length(cross(a, b)), dot(a, b)); }
 
-struct Box {
+struct Box3 {
   Vec3 low{HUGE_VAL, HUGE_VAL, HUGE_VAL};
   Vec3 high{-HUGE_VAL, -HUGE_VAL, -HUGE_VAL};
 
@@ -36,8 +40,8 @@ struct Box {
   double size() const { return length(extent()); }
 };
 
-inline Box boxOf(const std::vector<Vec3>& points) {
-  Box box;
+inline Box3 boxOf(const std::vector<Vec3>& points) {
+  Box3 box;
   for (const Vec3 p : points) box.add(p);
   return box;
 }

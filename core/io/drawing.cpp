@@ -16,7 +16,7 @@ namespace {
 
 using namespace io;
 
-std::size_t sizeOf(const std::string& path) {
+std::size_t fileSize(const std::string& path) {
   std::error_code error;
   const std::filesystem::file_status status = std::filesystem::status(path, error);
   if (error) throw InputError("The file cannot be opened: " + error.message() + ".");
@@ -128,7 +128,7 @@ Drawing readDrawing(const std::string& path, const ReadLimits& limits) {
 }
 
 Drawing readDrawing(const std::string& path, const ReadLimits& limits, const ReadOptions& options) {
-  const std::size_t size = sizeOf(path);
+  const std::size_t size = fileSize(path);
   checkLimit(static_cast<double>(size), limits.bytes, "bytes");
   return parseDrawing(readBytes(path, size), path, limits, options);
 }
@@ -137,7 +137,7 @@ bool looksLikeDrawing(const std::string& path) {
   if (hasExtension(path, ".dxf") || hasExtension(path, ".svg") || isNamedGds(path)) return true;
   try {
     constexpr std::size_t sample = 1 << 20;
-    const std::size_t size = sizeOf(path);
+    const std::size_t size = fileSize(path);
     const std::string bytes = readBytes(path, std::min(size, sample));
     if (isBinaryDxf(bytes) || isGds(bytes)) return true;
     std::string storage;

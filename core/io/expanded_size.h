@@ -10,10 +10,10 @@
 namespace rarefied::io {
 
 /// Doubles, because nested arrays overflow any integer.
-struct Expansion {
+struct ExpandedSize {
   double entities = 1, points = 0, depth = 0;
 
-  void include(const Expansion& inner, double copies) {
+  void include(const ExpandedSize& inner, double copies) {
     entities += copies * inner.entities;
     points += copies * inner.points;
     depth = std::max(depth, inner.depth + 1);

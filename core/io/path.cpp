@@ -47,9 +47,9 @@ Path Path::ellipse(Vec3 centre, Vec3 u, Vec3 v, double from, double sweep) {
 }
 
 double Path::size() const {
-  Box box;
+  Box3 box;
   for (const Segment& segment : segments_) {
-    const Span span{&controls_[segment.first], segment.degree, segment.sweep};
+    const PathSpan span{&controls_[segment.first], segment.degree, segment.sweep};
     box.add(span.controls[0].point);
     if (segment.form != Form::Line) box.add(span.at(0.5).point);
   }
@@ -121,7 +121,7 @@ void Path::transform(const Affine& map) {
 
 /// The direction of travel at one end, as long as the handle that sets it.
 Vec3 Path::handle(const Segment& segment, bool atEnd) const {
-  const Span span{&controls_[segment.first], segment.degree, segment.sweep};
+  const PathSpan span{&controls_[segment.first], segment.degree, segment.sweep};
   if (segment.form == Form::Arc) return span.at(atEnd ? 1 : 0).tangent;
   const Vec3 tip = span.controls[atEnd ? span.degree : 0].point;
   const double least = 1e-9 * length(span.controls[span.degree].point - span.controls[0].point);
@@ -162,7 +162,7 @@ PointKind Path::kindAt(std::size_t vertex) const {
 
 Stroke Path::sampleSegment(std::size_t index, std::size_t mostPoints) const {
   const Segment& segment = segments_[index];
-  const Span span{&controls_[segment.first], segment.degree, segment.sweep};
+  const PathSpan span{&controls_[segment.first], segment.degree, segment.sweep};
   std::for_each(span.controls, span.controls + span.degree + 1, check);
   Stroke stroke{{span.controls[0].point}, {kindAt(index)}, {handle(segment, false)}};
   if (segment.form == Form::Line) {
@@ -185,7 +185,7 @@ Stroke Path::sample(const Affine& map, std::size_t mostPoints) const {
   }
   if (empty()) return {};
   Stroke stroke{{placed.front().point}, {kindAt(0)}};
-  std::vector<Span> spans;
+  std::vector<PathSpan> spans;
   for (std::size_t i = 0; i < segments_.size(); ++i) {
     const Segment& segment = segments_[i];
     const bool last = i + 1 == segments_.size();

@@ -25,11 +25,12 @@ struct Stretch {
 /// Cuts a span into stretches.
 class Survey {
 public:
-  Survey(const Span& span, std::vector<Stretch>& stretches) : span_(span), stretches_(stretches) {}
+  Survey(const PathSpan& span, std::vector<Stretch>& stretches)
+      : span_(span), stretches_(stretches) {}
 
   void run() {
     const int count = span_.sweep > 0 ? 16 : 4 * static_cast<int>(span_.degree + 1);
-    std::vector<Span::Value> values;
+    std::vector<PathSpan::Value> values;
     for (int i = 0; i <= count; ++i) values.push_back(valueAt(1.0 * i / count));
     double turn = 0;
     for (int i = 0; i < count; ++i) {
@@ -45,8 +46,8 @@ public:
 
 private:
   /// Where the curve stops for an instant, its direction is that in which it moves on.
-  Span::Value valueAt(double t) const {
-    Span::Value value = span_.at(t);
+  PathSpan::Value valueAt(double t) const {
+    PathSpan::Value value = span_.at(t);
     if (length(value.tangent) == 0) value.tangent = span_.at(t < 1 ? t + 1e-5 : t - 1e-5).tangent;
     return value;
   }
@@ -56,7 +57,8 @@ private:
     return span_.sweep == 0 && length(point - end) < hook * size_;
   }
 
-  void divide(double from, const Span::Value& a, double to, const Span::Value& b, int depth) {
+  void divide(double from, const PathSpan::Value& a, double to, const PathSpan::Value& b,
+              int depth) {
     const double chord = length(b.point - a.point);
     const bool hooked = inHook(from, a.point) && inHook(to, b.point);
     const double turn = hooked ? 0 : angleBetween(a.tangent, b.tangent);
@@ -68,7 +70,7 @@ private:
     const bool uneven = depth < 5 && (speedUp > 1.2 || speedUp < 1 / 1.2);
     if ((turn > largestTurn / 2 || uneven) && divisible) {
       const double middle = (from + to) / 2;
-      const Span::Value value = valueAt(middle);
+      const PathSpan::Value value = valueAt(middle);
       divide(from, a, middle, value, depth + 1);
       divide(middle, value, to, b, depth + 1);
       return;
@@ -79,7 +81,7 @@ private:
     stretches_.push_back({from, to, chord, std::max({spacing, least, 1e-300}), cusp});
   }
 
-  const Span& span_;
+  const PathSpan& span_;
   std::vector<Stretch>& stretches_;
   double size_ = 0;
   double widest_ = 0;  ///< spacing
@@ -119,13 +121,13 @@ Grading gradingOf(const std::vector<Stretch>& stretches, std::size_t i) {
   return {start, here.length > 0 ? (end - start) / here.length : 0};
 }
 
-void append(const Span::Value& value, Stroke& stroke) {
+void append(const PathSpan::Value& value, Stroke& stroke) {
   stroke.points.push_back(value.point);
   if (!stroke.tangents.empty()) stroke.tangents.push_back(value.tangent);
 }
 
 /// Spreads samples over stretches [first, last) of one span, and ends at the end of the last.
-void place(const Span& span, const std::vector<Stretch>& stretches, std::size_t first,
+void place(const PathSpan& span, const std::vector<Stretch>& stretches, std::size_t first,
            std::size_t last, Stroke& stroke) {
   double total = 0;
   for (std::size_t i = first; i < last; ++i) {
@@ -151,14 +153,14 @@ void place(const Span& span, const std::vector<Stretch>& stretches, std::size_t 
   if (end.endsInCusp) stroke.kinds.back() = PointKind::Corner;
 }
 
-bool isCircular(const Span& span) {
+bool isCircular(const PathSpan& span) {
   if (span.sweep == 0) return false;
   const Vec3 u = span.controls[1].point - span.controls[0].point;
   const Vec3 v = span.controls[2].point - span.controls[0].point;
   return std::abs(dot(u, u) - dot(v, v)) + std::abs(dot(u, v)) <= 1e-6 * dot(u, u);
 }
 
-void placeEvenly(const Span& arc, Stroke& stroke) {
+void placeEvenly(const PathSpan& arc, Stroke& stroke) {
   const int count =
       std::max(leastIntervals, static_cast<int>(std::ceil(arc.sweep / largestTurn - 1e-6)));
   for (int i = 1; i <= count; ++i) append(arc.at(1.0 * i / count), stroke);
@@ -168,7 +170,7 @@ void placeEvenly(const Span& arc, Stroke& stroke) {
 
 }  // namespace
 
-Span::Value Span::at(double t) const {
+PathSpan::Value PathSpan::at(double t) const {
   const Vec3 start = controls[0].point;
   if (sweep > 0) {
     // cos - 1 through the half angle, so that a nearly straight arc keeps its digits.
@@ -196,17 +198,17 @@ Span::Value Span::at(double t) const {
           (1 / (weight * weight)) * (row[0][3] * b - row[1][3] * a)};
 }
 
-void sampleSpans(const std::vector<Span>& spans, std::size_t mostPoints, Stroke& stroke) {
+void sampleSpans(const std::vector<PathSpan>& spans, std::size_t mostPoints, Stroke& stroke) {
   const auto check = [&](std::size_t count) {
     checkLimit(static_cast<double>(count), mostPoints, "points");
   };
   if (std::all_of(spans.begin(), spans.end(), isCircular)) {
-    for (const Span& span : spans) placeEvenly(span, stroke);
+    for (const PathSpan& span : spans) placeEvenly(span, stroke);
     check(stroke.points.size());
     return;
   }
   std::vector<Stretch> stretches;
-  for (const Span& span : spans) {
+  for (const PathSpan& span : spans) {
     Survey(span, stretches).run();
     check(stretches.size() / 4);
   }

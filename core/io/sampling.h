@@ -13,7 +13,7 @@ inline constexpr int leastIntervals = 8;               ///< on one span
 inline constexpr std::size_t highestDegree = 25;
 
 /// One arc or Bezier span of a path, for t from 0 to 1.
-struct Span {
+struct PathSpan {
   const Control* controls = nullptr;
   std::size_t degree = 0;
   double sweep = 0;  ///< 0 for a Bezier span
@@ -27,6 +27,6 @@ struct Span {
 /// Appends the points after the first of spans that join smoothly, all Smooth but for cusps.
 /// A stroke that has tangents gets theirs too. Throws LimitError when the stroke would pass
 /// `mostPoints`.
-void sampleSpans(const std::vector<Span>& spans, std::size_t mostPoints, Stroke& stroke);
+void sampleSpans(const std::vector<PathSpan>& spans, std::size_t mostPoints, Stroke& stroke);
 
 }  // namespace rarefied::io

@@ -18,21 +18,20 @@ constexpr double roundedOff = 1e-5;
 /// Of the drawing's size. A curve drawn by hand in a 3D view may stray so far, and is flattened.
 constexpr double drawnOff = 0.01;
 
-Box boxIn(const Affine& axes, const Stroke& stroke) {
-  Box box;
+Box3 boxIn(const Affine& axes, const Stroke& stroke) {
+  Box3 box;
   for (const Vec3 p : stroke.points) box.add(inAxes(axes, p));
   return box;
 }
 
 /// A tilt of 1e-3 shortens the projection by less than 1e-6. `slack` is a height allowed besides.
 bool isLevel(const Stroke& stroke, const Affine& axes, double slack) {
-  const Box box = boxIn(axes, stroke);
+  const Box3 box = boxIn(axes, stroke);
   return box.extent().z <= 1e-3 * box.size() + slack;
 }
 
-std::string printed(Vec3 p) {
-  return "(" + io::printed(p.x + 0.0) + ", " + io::printed(p.y + 0.0) + ", " +
-         io::printed(p.z + 0.0) + ")";
+std::string printedPoint(Vec3 p) {
+  return "(" + printed(p.x + 0.0) + ", " + printed(p.y + 0.0) + ", " + printed(p.z + 0.0) + ")";
 }
 
 /// Axes with z upward in the picture, so that xz gives (x, z) and yz gives (y, z).
@@ -130,7 +129,7 @@ Affine Sketch::findPlane() const {
 
 /// Names the shown curve that strays most from the plane, if it is flattened all the same.
 /// Returns by how much.
-double Sketch::noteUneven(const Affine& plane, const Box& shown) {
+double Sketch::noteUneven(const Affine& plane, const Box3& shown) {
   double most = roundedOff * shown.size();
   const Stroke* worst = nullptr;
   for (std::size_t i = 0; i < strokes_.size() && shown.extent().z > most; ++i) {
@@ -140,31 +139,31 @@ double Sketch::noteUneven(const Affine& plane, const Box& shown) {
       std::tie(most, worst) = std::pair(height, &strokes_[i]);
   }
   if (worst == nullptr) return 0;
-  note("The curve from " + printed(worst->points[0]) + " is off its plane by " + io::printed(most) +
-       ". It was flattened.");
+  note("The curve from " + printedPoint(worst->points[0]) + " is off its plane by " +
+       printed(most) + ". It was flattened.");
   return most;
 }
 
 void Sketch::flatten(const Affine& plane) {
-  Box shown;
+  Box3 shown;
   for (std::size_t i = 0; i < strokes_.size(); ++i) {
     if (drawing_.layers[strokeLayers_[i]].hidden) continue;
     for (const Vec3 p : strokes_[i].points) shown.add(inAxes(plane, p));
   }
   const double uneven = noteUneven(plane, shown);
   if (!(plane.z == Vec3{0, 0, 1})) {
-    note("The drawing is not in the xy plane. It was turned so that " + printed(plane.x) +
-         " is x and " + printed(plane.y) + " is y.");
+    note("The drawing is not in the xy plane. It was turned so that " + printedPoint(plane.x) +
+         " is x and " + printedPoint(plane.y) + " is y.");
   } else if (shown.extent().z > 1e-3 * shown.size() + uneven) {
-    note("The curves lie at heights from z = " + io::printed(shown.low.z) + " to " +
-         io::printed(shown.high.z) + ". They were all moved to z = 0.");
+    note("The curves lie at heights from z = " + printed(shown.low.z) + " to " +
+         printed(shown.high.z) + ". They were all moved to z = 0.");
   }
   drawing_.polylines.reserve(strokes_.size());
   for (std::size_t i = 0; i < strokes_.size(); ++i) {
     Stroke stroke = std::move(strokes_[i]);
     Layer& layer = drawing_.layers[strokeLayers_[i]];
     if (layer.fault.empty() && !isLevel(stroke, plane, drawnOff * shown.size())) {
-      layer.fault = "The drawing is not planar: the curve from " + printed(stroke.points[0]) +
+      layer.fault = "The drawing is not planar: the curve from " + printedPoint(stroke.points[0]) +
                     " on layer " + excerpt(layer.name) +
                     " leaves the plane. Flatten the drawing, or leave that layer out of Layers.";
     }

@@ -41,7 +41,7 @@ public:
 private:
   void showLastResorts();
   Affine findPlane() const;
-  double noteUneven(const Affine& plane, const Box& shown);
+  double noteUneven(const Affine& plane, const Box3& shown);
   void flatten(const Affine& plane);
 
   ReadLimits limits_;

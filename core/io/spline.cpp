@@ -33,7 +33,7 @@ void toBezier(std::vector<Control>& d, const double* u) {
   }
 }
 
-Path fromControls(const Spline& spline) {
+Path fromControls(const Nurbs& spline) {
   const auto p = static_cast<std::size_t>(spline.degree);
   std::optional<Path> path;
   std::vector<Control> span;
@@ -55,7 +55,7 @@ Path fromControls(const Spline& spline) {
 }
 
 /// Extends n controls and the n + 1 knots of one period to an ordinary spline.
-void unroll(Spline& spline) {
+void unroll(Nurbs& spline) {
   const auto p = static_cast<std::size_t>(spline.degree);
   const std::size_t n = spline.controls.size();
   std::vector<double> knots{0};
@@ -69,7 +69,7 @@ void unroll(Spline& spline) {
   for (std::size_t i = n; i < n + p; ++i) spline.controls[i] = spline.controls[i - n];
 }
 
-void completeKnots(Spline& spline) {
+void completeKnots(Nurbs& spline) {
   const auto p = static_cast<std::size_t>(spline.degree);
   const std::size_t n = spline.controls.size();
   std::vector<double>& knots = spline.knots;
@@ -88,7 +88,7 @@ void completeKnots(Spline& spline) {
 }
 
 /// The cubic spline through the fit points, with chord length as its parameter.
-Path fromFitPoints(Spline& spline) {
+Path fromFitPoints(Nurbs& spline) {
   std::vector<Vec3>& points = spline.fitPoints;
   points.erase(std::unique(points.begin(), points.end()), points.end());
   if (points.size() < 2) return Path(points.empty() ? Vec3{} : points[0]);
@@ -127,7 +127,7 @@ Path fromFitPoints(Spline& spline) {
 
 }  // namespace
 
-Path toPath(Spline spline) {
+Path toPath(Nurbs spline) {
   if (spline.controls.empty()) return fromFitPoints(spline);
   if (spline.degree < 1 || spline.degree > static_cast<int>(highestDegree)) {
     throw InputError("its degree is not between 1 and " + std::to_string(highestDegree) + ".");

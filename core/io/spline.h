@@ -7,7 +7,7 @@
 
 namespace rarefied::io {
 
-struct Spline {
+struct Nurbs {
   int degree = 3;
   bool closed = false;
   std::vector<Control> controls;
@@ -17,6 +17,6 @@ struct Spline {
 };
 
 /// Throws InputError with a cause that lacks only the place.
-Path toPath(Spline spline);
+Path toPath(Nurbs spline);
 
 }  // namespace rarefied::io

@@ -45,7 +45,7 @@ int firstDegree(const Mesh& mesh, const Gas& gas, double tolerance) {
 constexpr double directionsPerRadius = 2.5;
 constexpr int highestFirstLevel = 2;
 
-int firstLevel(const Problem& problem, const Boundary& boundary) {
+int firstLevel(const Problem& problem, const GasBoundary& boundary) {
   const int bodies = static_cast<int>(problem.walls.size()) - (problem.enclosed() ? 1 : 0);
   double radius = 0;
   Box spread;
@@ -62,7 +62,7 @@ int firstLevel(const Problem& problem, const Boundary& boundary) {
   return level;
 }
 
-void refine(const Outcome& outcome, bool stalled, const Problem& problem,
+void refine(const PassResult& outcome, bool stalled, const Problem& problem,
             const SolveOptions& options, Discretisation& kept) {
   Mesh mesh = kept.space->mesh;
   const bool raise =
@@ -75,7 +75,7 @@ void refine(const Outcome& outcome, bool stalled, const Problem& problem,
   kept.space = std::make_shared<Space>(std::move(mesh), kept.space->degree + (raise ? 1 : 0));
 }
 
-Solution solutionOf(const Outcome& outcome, const Problem& problem, double tolerance) {
+Solution solutionOf(const PassResult& outcome, const Problem& problem, double tolerance) {
   const Space& space = *outcome.space;
   const Estimate& estimate = outcome.estimate;
   if (!outcome.solved.flow.moments.allFinite()) {
@@ -119,17 +119,17 @@ Solution solutionOf(const Outcome& outcome, const Problem& problem, double toler
 
 }  // namespace
 
-Engine::Engine() = default;
-Engine::~Engine() = default;
+KineticEngine::KineticEngine() = default;
+KineticEngine::~KineticEngine() = default;
 
-bool Engine::canStartFromKept(const Problem& problem, const SolveOptions& options) const {
+bool KineticEngine::canStartFromKept(const Problem& problem, const SolveOptions& options) const {
   return kept_ && kept_->space && options.tolerance == tolerance_ &&
          std::abs(std::log(problem.gas.knudsen / knudsen_)) < std::log(meshReuseFactor);
 }
 
-Solution Engine::solve(const Problem& problem, const SolveOptions& options) {
+Solution KineticEngine::solve(const Problem& problem, const SolveOptions& options) {
   engine::Monitor monitor(options);
-  const auto boundary = std::make_shared<Boundary>(problem);
+  const auto boundary = std::make_shared<GasBoundary>(problem);
   if (!canStartFromKept(problem, options) || !(kept_->space->boundary() == *boundary)) {
     kept_ = std::make_unique<Discretisation>();
     knudsen_ = problem.gas.knudsen;
@@ -140,12 +140,13 @@ Solution Engine::solve(const Problem& problem, const SolveOptions& options) {
     kept_->space = std::make_shared<Space>(std::move(mesh), degree);
   }
 
-  std::shared_ptr<const Outcome> best, last;
+  std::shared_ptr<const PassResult> best, last;
   int stalls = 0;
   const auto pass = [&] {
     if (last && !last->judgeAgain) refine(*last, stalls == 1, problem, options, *kept_);
     const bool sameMesh = last && last->judgeAgain;
-    last = std::make_shared<Outcome>(runPass(problem, options, monitor, *kept_, factorisations_));
+    last =
+        std::make_shared<PassResult>(runPass(problem, options, monitor, *kept_, factorisations_));
     const double estimate = last->estimate.total();
     const bool met = estimate <= options.tolerance;
     if (!sameMesh)

@@ -11,10 +11,10 @@ struct Discretisation;
 
 /// Refines cells, degree and velocities until the tolerance is met. It keeps its mesh for the next
 /// problem on the same walls, and its factorisations too while the Knudsen number moves little.
-class Engine final : public engine::Engine {
+class KineticEngine final : public engine::Engine {
 public:
-  Engine();
-  ~Engine() override;
+  KineticEngine();
+  ~KineticEngine() override;
 
   Solution solve(const Problem& problem, const SolveOptions& options) override;
   int factorisations() const override { return factorisations_; }

@@ -66,7 +66,7 @@ Eigen::Index Compression::workspace() const {
   return std::max(numbers(near_.rows, own_.columns), numbers(near_.columns, own_.rows));
 }
 
-Skeleton Compression::columns() const {
+ColumnSkeleton Compression::columns() const {
   const Matrix far = matrix_->outgoing(own_.columns, disc_, proxies_);
   Matrix outward(count(near_.rows) + far.rows(), count(own_.columns));
   matrix_->fill(near_.rows, own_.columns, outward.topRows(count(near_.rows)));
@@ -74,7 +74,7 @@ Skeleton Compression::columns() const {
   return skeletonise(std::move(outward), Along::Columns, tolerance_);
 }
 
-Skeleton Compression::rows() const {
+ColumnSkeleton Compression::rows() const {
   Matrix inward(count(own_.rows), count(near_.columns) + matrix_->proxyWidth() * proxies_);
   matrix_->fill(own_.rows, near_.columns, inward.leftCols(count(near_.columns)));
   inward.rightCols(inward.cols() - count(near_.columns)) =

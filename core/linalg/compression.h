@@ -24,8 +24,8 @@ public:
   Eigen::Index workspace() const;
 
   /// Both are by position in `own`.
-  Skeleton columns() const;
-  Skeleton rows() const;
+  ColumnSkeleton columns() const;
+  ColumnSkeleton rows() const;
 
 private:
   bool collectNear(const std::vector<Cluster>& clusters, const std::vector<Factor>& factors,

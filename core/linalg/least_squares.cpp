@@ -54,7 +54,7 @@ private:
   struct Job {
     int index;
     Compression compression;
-    Skeleton columns{}, rows{};
+    ColumnSkeleton columns{}, rows{};
   };
 
   void report() const {
@@ -113,7 +113,7 @@ private:
     const Part& own = root.compression.own();
     const int shared = matrix_.sharedColumns();
     const auto keepLast = [](Index all, Index kept) {
-      Skeleton skeleton{Indices(kept), Indices(all - kept), Matrix::Zero(kept, all - kept)};
+      ColumnSkeleton skeleton{Indices(kept), Indices(all - kept), Matrix::Zero(kept, all - kept)};
       std::iota(skeleton.dropped.begin(), skeleton.dropped.end(), 0);
       std::iota(skeleton.kept.begin(), skeleton.kept.end(), all - kept);
       return skeleton;
@@ -124,7 +124,7 @@ private:
 
   /// Fills `block` with the cluster's reduced rows: first under its columns, in the order of
   /// `own`, and then under the rows that it keeps.
-  void assemble(int index, const Part& own, const Skeleton& rowSkeleton, MatrixView block) {
+  void assemble(int index, const Part& own, const ColumnSkeleton& rowSkeleton, MatrixView block) {
     const Index columns = count(own.columns);
     const Index responses = count(rowSkeleton.kept);
     Matrix interpolation = Matrix::Zero(count(own.rows), responses);
@@ -164,7 +164,7 @@ private:
     block.block(top, columns, count(rows), responses) = interpolation.bottomRows(count(rows));
   }
 
-  void factor(int index, const Part& own, Skeleton columns, const Skeleton& rows) {
+  void factor(int index, const Part& own, ColumnSkeleton columns, const ColumnSkeleton& rows) {
     Factor& factor = factors_[index];
     factor.columns = own.columns;
     factor.eliminated = pick(own.columns, columns.dropped);

@@ -125,7 +125,7 @@ void Householder::dropQ(Eigen::Index rows) {
   blocks_ = Matrix();
 }
 
-Skeleton skeletonise(Matrix matrix, Along along, double tolerance) {
+ColumnSkeleton skeletonise(Matrix matrix, Along along, double tolerance) {
   const int columns = narrow(along == Along::Columns ? matrix.cols() : matrix.rows());
   Indices order(columns, 0);
   int rank = 0;
@@ -135,9 +135,9 @@ Skeleton skeletonise(Matrix matrix, Along along, double tolerance) {
     rank = pivotColumns(matrix, along, tolerance, order);
     for (int& index : order) --index;
   }
-  Skeleton skeleton{{order.begin(), order.begin() + rank},
-                    {order.begin() + rank, order.end()},
-                    Matrix(rank, columns - rank)};
+  ColumnSkeleton skeleton{{order.begin(), order.begin() + rank},
+                          {order.begin() + rank, order.end()},
+                          Matrix(rank, columns - rank)};
   if (skeleton.weights.size() > 0) {
     skeleton.weights = matrix.block(0, rank, rank, columns - rank);
     solveUpper(matrix.topLeftCorner(rank, rank), skeleton.weights);

@@ -47,7 +47,7 @@ private:
 };
 
 /// An interpolative decomposition: a(:, dropped) is a(:, kept) * weights, to within a tolerance.
-struct Skeleton {
+struct ColumnSkeleton {
   Indices kept, dropped;
   Matrix weights;
 };
@@ -56,6 +56,6 @@ enum class Along { Columns, Rows };
 
 /// Of the columns of the matrix, or of its transpose. `tolerance` bounds the norm of what is left
 /// of each dropped one. The kept ones are in their first order.
-Skeleton skeletonise(Matrix matrix, Along along, double tolerance);
+ColumnSkeleton skeletonise(Matrix matrix, Along along, double tolerance);
 
 }  // namespace rarefied::linalg

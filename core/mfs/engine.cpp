@@ -13,10 +13,10 @@ constexpr int mostUnknownsToRetry = 30'000;
 
 }  // namespace
 
-Engine::Engine(const Tuning& tuning) : tuning_(tuning) {}
-Engine::~Engine() = default;
+MfsEngine::MfsEngine(const Tuning& tuning) : tuning_(tuning) {}
+MfsEngine::~MfsEngine() = default;
 
-Solution Engine::solve(const Problem& problem, const SolveOptions& options) {
+Solution MfsEngine::solve(const Problem& problem, const SolveOptions& options) {
   engine::Monitor monitor(options);
   if (domain_ && domain_->gas() == problem.gas && domain_->bounds(problem)) {
     if (auto solution = reuseFit(problem, options, monitor)) return std::move(*solution);
@@ -24,7 +24,7 @@ Solution Engine::solve(const Problem& problem, const SolveOptions& options) {
   }
   fit_.reset();
   division_.reset();
-  domain_ = std::make_unique<Domain>(problem, tuning_, [&] { monitor.report(0); });
+  domain_ = std::make_unique<GasDomain>(problem, tuning_, [&] { monitor.report(0); });
   std::optional<Plan> plan;
   if (options.subdomains) plan = planDivision(*domain_, problem, options.tolerance, monitor);
   if (!plan) return solveWhole(problem, options, monitor);
@@ -40,18 +40,19 @@ Solution Engine::solve(const Problem& problem, const SolveOptions& options) {
   return retryWhole(std::move(solution), problem, options, monitor);
 }
 
-std::optional<Solution> Engine::reuseFit(const Problem& problem, const SolveOptions& options,
-                                         engine::Monitor& monitor) {
+std::optional<Solution> MfsEngine::reuseFit(const Problem& problem, const SolveOptions& options,
+                                            engine::Monitor& monitor) {
   if (!fit_) return std::nullopt;
   const Job job(*domain_, problem, options, fit_->panels, monitor);
   if (!job.suits(*fit_)) return std::nullopt;
-  Outcome outcome = job.solveWith(*fit_);
+  FitResult outcome = job.solveWith(*fit_);
   if (!(outcome.assessment.estimate <= options.tolerance)) return std::nullopt;
   return job.finish(std::move(outcome), fit_->panels);
 }
 
-std::optional<Solution> Engine::reuseDivision(const Problem& problem, const SolveOptions& options,
-                                              engine::Monitor& monitor) {
+std::optional<Solution> MfsEngine::reuseDivision(const Problem& problem,
+                                                 const SolveOptions& options,
+                                                 engine::Monitor& monitor) {
   // It is kept again only if all goes well, since an exception would leave it half made.
   std::unique_ptr<Division> division = std::move(division_);
   if (!division || !options.subdomains || options.tolerance < division->tolerance)
@@ -66,15 +67,15 @@ std::optional<Solution> Engine::reuseDivision(const Problem& problem, const Solv
   return std::nullopt;
 }
 
-Solution Engine::solveWhole(const Problem& problem, const SolveOptions& options,
-                            engine::Monitor& monitor) {
+Solution MfsEngine::solveWhole(const Problem& problem, const SolveOptions& options,
+                               engine::Monitor& monitor) {
   Panels panels(*domain_, options.tolerance, options.memoryLimit / leastPanelBytes);
   Job job(*domain_, problem, options, panels, monitor);
   return job.refine(std::move(panels), fit_, factorisations_);
 }
 
-Solution Engine::retryWhole(Solution divided, const Problem& problem, const SolveOptions& options,
-                            engine::Monitor& monitor) {
+Solution MfsEngine::retryWhole(Solution divided, const Problem& problem,
+                               const SolveOptions& options, engine::Monitor& monitor) {
   monitor.startAgain();
   try {
     Solution whole = solveWhole(problem, options, monitor);

@@ -10,16 +10,16 @@
 
 namespace rarefied::mfs {
 
-class Domain;
+class GasDomain;
 struct Division;
 struct Fit;
 
 /// Keeps its last factorisation, for a problem that differs only in streams, velocities,
 /// temperatures or pressures.
-class Engine final : public engine::Engine {
+class MfsEngine final : public engine::Engine {
 public:
-  explicit Engine(const Tuning& tuning = {});
-  ~Engine() override;
+  explicit MfsEngine(const Tuning& tuning = {});
+  ~MfsEngine() override;
 
   Solution solve(const Problem& problem, const SolveOptions& options) override;
   int factorisations() const override { return factorisations_; }
@@ -37,7 +37,7 @@ private:
                       engine::Monitor& monitor);
 
   Tuning tuning_;
-  std::unique_ptr<Domain> domain_;
+  std::unique_ptr<GasDomain> domain_;
   std::unique_ptr<Fit> fit_;
   std::unique_ptr<Division> division_;
   int factorisations_ = 0;

@@ -17,7 +17,7 @@
 namespace rarefied {
 namespace {
 
-using paper::Node;
+using paper::CircleNode;
 using support::text;
 
 constexpr const char* useAdaptive = " Use the adaptive source placement.";
@@ -67,8 +67,8 @@ void checkSizes(const ConcentricCircles& settings, const SolveOptions& options) 
   }
 }
 
-void checkBody(const std::vector<Node>& outline, double outerRadius) {
-  for (const Node& node : outline) {
+void checkBody(const std::vector<CircleNode>& outline, double outerRadius) {
+  for (const CircleNode& node : outline) {
     if (node.state.type != BoundaryType::Wall) {
       throw InputError(std::string("Concentric Circles cannot solve openings.") + useAdaptive);
     }
@@ -80,7 +80,7 @@ void checkBody(const std::vector<Node>& outline, double outerRadius) {
 
 /// The inner sources, then the outer ones.
 std::vector<Point> placeSources(const Problem& problem, const ConcentricCircles& settings,
-                                const std::vector<Node>& outline, Point firstNode) {
+                                const std::vector<CircleNode>& outline, Point firstNode) {
   if (!(settings.outerSourceRadius > problem.outerRadius)) {
     throw InputError("The outer sources lie in the gas: OuterSourceRadius is " +
                      text(settings.outerSourceRadius) + ", and must exceed OuterRadius, " +
@@ -133,7 +133,7 @@ void appendRows(std::vector<double>& rows, const Conditions& values, const WallS
 }
 
 /// Column by column: the force's two components and the heat, for each source.
-std::vector<double> collocationMatrix(const std::vector<Node>& nodes,
+std::vector<double> collocationMatrix(const std::vector<CircleNode>& nodes,
                                       const std::vector<Point>& sources, const Gas& gas) {
   std::vector<double> matrix;
   matrix.reserve(9 * nodes.size() * sources.size());
@@ -141,7 +141,7 @@ std::vector<double> collocationMatrix(const std::vector<Node>& nodes,
     for (const Point force : {Point(1, 0), Point(0, 1), Point(0, 0)}) {
       Expansion unit = emptyExpansion(gas);
       addFundamentalSolution(unit, source, force, force == 0.0 ? 1 : 0);
-      for (const Node& node : nodes) {
+      for (const CircleNode& node : nodes) {
         appendRows(matrix, conditionValues(evaluate(unit, node.at), node.state, node.normal, gas),
                    node.state);
       }
@@ -193,13 +193,14 @@ void zeroMeanPressure(Expansion& expansion, std::size_t innerSources) {
   expansion.polynomial[0].h += gas.coupling * mean;  // leaves the temperature as it was
 }
 
-double largestMiss(const Expansion& expansion, const std::vector<Node>& nodes) {
+double largestMiss(const Expansion& expansion, const std::vector<CircleNode>& nodes) {
   std::vector<Point> points(nodes.size());
-  std::transform(nodes.begin(), nodes.end(), points.begin(), [](const Node& n) { return n.at; });
+  std::transform(nodes.begin(), nodes.end(), points.begin(),
+                 [](const CircleNode& n) { return n.at; });
   const std::vector<FlowState> flow = sample(expansion, points);
   double largest = 0;
   for (std::size_t i = 0; i < nodes.size(); ++i) {
-    const Node& node = nodes[i];
+    const CircleNode& node = nodes[i];
     const Conditions values = conditionValues(flow[i], node.state, node.normal, expansion.gas);
     const Conditions targets = conditionTargets(node.state, node.normal);
     largest = std::max(largest, std::hypot(values[0] - targets[0], values[1] - targets[1],
@@ -209,10 +210,10 @@ double largestMiss(const Expansion& expansion, const std::vector<Node>& nodes) {
 }
 
 /// The outline, and the quarter points between nodes on both boundaries.
-std::vector<Node> checkPoints(const Problem& problem, const ConcentricCircles& settings,
-                              std::vector<Node> points) {
+std::vector<CircleNode> checkPoints(const Problem& problem, const ConcentricCircles& settings,
+                                    std::vector<CircleNode> points) {
   for (const double fraction : {0.0, 0.25, 0.75}) {
-    for (const std::vector<Node>& more :
+    for (const std::vector<CircleNode>& more :
          {paper::bodyNodes(problem, settings.wallNodes, fraction),
           paper::outerNodes(problem, settings.outerNodes, fraction)}) {
       points.insert(points.end(), more.begin(), more.end());
@@ -227,18 +228,19 @@ ConcentricSolution solveConcentric(const Problem& problem, const ConcentricCircl
                                    const SolveOptions& options) {
   checkProblem(problem);
   checkSizes(settings, options);
-  const std::vector<Node> outline = paper::bodyOutline(problem);
+  const std::vector<CircleNode> outline = paper::bodyOutline(problem);
   checkBody(outline, problem.outerRadius);
-  std::vector<Node> nodes = paper::bodyNodes(problem, settings.wallNodes);
+  std::vector<CircleNode> nodes = paper::bodyNodes(problem, settings.wallNodes);
   const std::vector<Point> sources = placeSources(problem, settings, outline, nodes.at(0).at);
-  for (const Node& node : paper::outerNodes(problem, settings.outerNodes)) nodes.push_back(node);
+  for (const CircleNode& node : paper::outerNodes(problem, settings.outerNodes))
+    nodes.push_back(node);
 
   support::dismissThreadsBeforeForks();
   engine::Monitor monitor(options);
   monitor.report(0);
   std::vector<double> matrix = collocationMatrix(nodes, sources, problem.gas);
   std::vector<double> data;
-  for (const Node& node : nodes) {
+  for (const CircleNode& node : nodes) {
     appendRows(data, conditionTargets(node.state, node.normal), node.state);
   }
   monitor.report(0.3);
@@ -261,7 +263,7 @@ ConcentricSolution solveConcentric(const Problem& problem, const ConcentricCircl
   zeroMeanPressure(solution.expansion, innerSources);
 
   double scale = std::abs(problem.freeStream);
-  for (const Node& node : outline) {
+  for (const CircleNode& node : outline) {
     scale = std::max({scale, std::abs(node.state.velocity), std::abs(node.state.temperature)});
   }
   const double miss = largestMiss(solution.expansion, checkPoints(problem, settings, outline));

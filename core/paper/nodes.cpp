@@ -28,7 +28,7 @@ private:
   std::vector<double> marks_{0};
 };
 
-Node nodeAt(const Problem& problem, std::size_t piece, double t) {
+CircleNode nodeAt(const Problem& problem, std::size_t piece, double t) {
   const Curve& curve = *problem.walls[0].pieces[piece].curve;
   const Point at = curve.at(t);
   return {at, curve.normal(t), problem.stateAt({0, static_cast<int>(piece), t}, at)};
@@ -36,11 +36,11 @@ Node nodeAt(const Problem& problem, std::size_t piece, double t) {
 
 }  // namespace
 
-std::vector<Node> bodyNodes(const Problem& problem, int count, double fraction) {
+std::vector<CircleNode> bodyNodes(const Problem& problem, int count, double fraction) {
   const std::vector<Piece>& pieces = problem.walls[0].pieces;
   double perimeter = 0;
   for (const Piece& piece : pieces) perimeter += Ruler(*piece.curve).length();
-  std::vector<Node> nodes;
+  std::vector<CircleNode> nodes;
   double covered = 0;
   for (std::size_t piece = 0; piece < pieces.size(); ++piece) {
     const Ruler ruler(*pieces[piece].curve);
@@ -54,8 +54,8 @@ std::vector<Node> bodyNodes(const Problem& problem, int count, double fraction) 
   return nodes;
 }
 
-std::vector<Node> outerNodes(const Problem& problem, int count, double fraction) {
-  std::vector<Node> nodes;
+std::vector<CircleNode> outerNodes(const Problem& problem, int count, double fraction) {
+  std::vector<CircleNode> nodes;
   for (int i = 0; i < count; ++i) {
     const Point radial = std::polar(1.0, 2 * pi * (i + fraction - midway) / count);
     nodes.push_back({problem.outerRadius * radial,
@@ -65,20 +65,20 @@ std::vector<Node> outerNodes(const Problem& problem, int count, double fraction)
   return nodes;
 }
 
-std::vector<Node> bodyOutline(const Problem& problem) {
+std::vector<CircleNode> bodyOutline(const Problem& problem) {
   const std::size_t pieces = problem.walls[0].pieces.size();
   const int steps = std::max(4, static_cast<int>(2048 / pieces));
-  std::vector<Node> nodes;
+  std::vector<CircleNode> nodes;
   for (std::size_t piece = 0; piece < pieces; ++piece) {
     for (int i = 0; i <= steps; ++i) nodes.push_back(nodeAt(problem, piece, 1.0 * i / steps));
   }
   return nodes;
 }
 
-bool encloses(const std::vector<Node>& polygon, Point z) {
+bool encloses(const std::vector<CircleNode>& polygon, Point z) {
   bool inside = false;
   Point from = polygon.back().at - z;
-  for (const Node& node : polygon) {
+  for (const CircleNode& node : polygon) {
     const Point to = node.at - z;
     if (dot(from, to) <= 1e-18 && std::abs(cross(from, to)) <= 1e-9 * std::abs(to - from)) {
       return false;

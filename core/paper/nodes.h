@@ -7,7 +7,7 @@
 
 namespace rarefied::paper {
 
-struct Node {
+struct CircleNode {
   Point at, normal;
   WallState state;
 };
@@ -17,15 +17,15 @@ inline constexpr double midway = 0.5;
 
 /// Cuts the body's pieces into `count` intervals in all, by their lengths, and takes the point at
 /// `fraction` of each. So no node falls on a corner, where there is no normal.
-std::vector<Node> bodyNodes(const Problem& problem, int count, double fraction = midway);
+std::vector<CircleNode> bodyNodes(const Problem& problem, int count, double fraction = midway);
 
 /// Likewise on the outer circle, where velocity and temperature are given.
-std::vector<Node> outerNodes(const Problem& problem, int count, double fraction = midway);
+std::vector<CircleNode> outerNodes(const Problem& problem, int count, double fraction = midway);
 
 /// Points all round the body, with some on every piece however short.
-std::vector<Node> bodyOutline(const Problem& problem);
+std::vector<CircleNode> bodyOutline(const Problem& problem);
 
 /// Whether z is inside the polygon, and not on it.
-bool encloses(const std::vector<Node>& polygon, Point z);
+bool encloses(const std::vector<CircleNode>& polygon, Point z);
 
 }  // namespace rarefied::paper

@@ -9,7 +9,7 @@ namespace {
 
 /// Radians along one chord. The curve then strays from it by far less than this share of its
 /// length.
-constexpr double chordTurn = 0.01;
+constexpr double fineChordTurn = 0.01;
 /// In reference lengths: what single precision, which most of ParaView's sources use, may leave
 /// between a wall and a point that was meant to be on it.
 constexpr double onWall = 1e-6;
@@ -27,7 +27,7 @@ GasRegion::GasRegion(const Problem& problem)
     : walls_(problem.walls),
       outerRadius_(problem.enclosed() ? std::numeric_limits<double>::infinity()
                                       : problem.outerRadius),
-      chords_(flatten(walls_, chordTurn)),
+      chords_(flatten(walls_, fineChordTurn)),
       tree_(detail::linesOf(chords_)) {}
 
 WallPoint GasRegion::footNear(int chord, Point point) const {
@@ -47,7 +47,7 @@ std::optional<Point> GasRegion::placeFor(Point point) const {
     return tree_.surrounds(point) == walls_.back().enclosure ? std::optional(point) : std::nullopt;
   };
   const int chord = tree_.nearest(point);
-  if (chord < 0 || tree_[chord].distance(point) > chordTurn * tree_[chord].length() + onWall)
+  if (chord < 0 || tree_[chord].distance(point) > fineChordTurn * tree_[chord].length() + onWall)
     return byChords();
 
   const auto [w, piece, t] = footNear(chord, point);

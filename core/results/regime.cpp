@@ -94,7 +94,7 @@ bool isHeatDriven(const std::vector<Spoke>& spokes) {
 
 }  // namespace
 
-Regime regimeOf(const Results& results) {
+FlowRegime regimeOf(const Results& results) {
   const Problem& problem = results.problem();
   const std::vector<Spoke> spokes = spokesOf(results);
   if (spokes.empty()) return {problem.gas.knudsen};

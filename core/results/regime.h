@@ -5,7 +5,7 @@
 
 namespace rarefied::results {
 
-struct Regime {
+struct FlowRegime {
   /// On the narrowest gap, or smallest body, that has a real share of the flow or of the
   /// dissipation. It is never below the Knudsen number itself.
   double gapKnudsen = 0;
@@ -16,6 +16,6 @@ struct Regime {
   bool heatDriven = false;
 };
 
-Regime regimeOf(const Results& results);
+FlowRegime regimeOf(const Results& results);
 
 }  // namespace rarefied::results

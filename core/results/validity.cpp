@@ -47,7 +47,7 @@ std::string unitWarning(const Geometry& geometry, double metersPerUnit) {
               metersPerUnit, ".");
 }
 
-std::vector<std::string> modelWarnings(const Results& results, const Regime& regime) {
+std::vector<std::string> modelWarnings(const Results& results, const FlowRegime& regime) {
   std::vector<std::string> list;
   const Gas& gas = results.problem().gas;
   const Problem& problem = results.problem();

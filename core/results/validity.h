@@ -19,6 +19,6 @@ std::optional<std::string> convergenceWarning(const Solution& solution, const Fr
 std::string unitWarning(const Geometry& geometry, double metersPerUnit);
 
 /// A sentence for each way in which the model departs from the real gas.
-std::vector<std::string> modelWarnings(const Results& results, const Regime& regime);
+std::vector<std::string> modelWarnings(const Results& results, const FlowRegime& regime);
 
 }  // namespace rarefied::results

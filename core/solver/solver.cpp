@@ -14,8 +14,8 @@ struct Solver::State {
     if (engine && equations == wanted) return *engine;
     earlierFactorisations += engine ? engine->factorisations() : 0;
     equations = wanted;
-    if (wanted == Equations::Kinetic) return *(engine = std::make_unique<kinetic::Engine>());
-    return *(engine = std::make_unique<mfs::Engine>());
+    if (wanted == Equations::Kinetic) return *(engine = std::make_unique<kinetic::KineticEngine>());
+    return *(engine = std::make_unique<mfs::MfsEngine>());
   }
 
   std::unique_ptr<engine::Engine> engine;

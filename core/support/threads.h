@@ -1,6 +1,7 @@
 // Loops that run on all cores.
 #pragma once
 
+#include <algorithm>
 #include <cstddef>
 #include <functional>
 
@@ -17,6 +18,17 @@ bool isCallingThread();
 /// that have not started, and is thrown when the others have ended.
 void parallelFor(std::size_t tasks, const std::function<void(std::size_t)>& task,
                  int threads = threadCount());
+
+/// Runs chunk(first, end) on consecutive ranges of at most `size` items, which together cover the
+/// items 0 to `items` - 1. It is for loops whose single steps are too short to be tasks.
+template <class Chunk>
+void parallelChunks(std::size_t items, std::size_t size, const Chunk& chunk,
+                    int threads = threadCount()) {
+  const auto task = [&](std::size_t index) {
+    chunk(index * size, std::min(items, (index + 1) * size));
+  };
+  parallelFor((items + size - 1) / size, task, threads);
+}
 
 /// Makes `fork` safe from now on. A child process has none of its parent's worker threads, and
 /// would wait for them for ever; so they are dismissed just before, and start again when needed.

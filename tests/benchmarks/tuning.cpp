@@ -50,7 +50,7 @@ Score scoreOf(const Tuning& tuning, const std::vector<Case>& cases) {
   int solves = 0;
   for (const auto& [problem, exact] : cases) {
     for (const double tolerance : {1e-3, 1e-4}) {
-      mfs::Engine engine(tuning);
+      mfs::MfsEngine engine(tuning);
       const Solution flow = engine.solve(problem, {tolerance});
       const double error = std::max(loadError(flow, exact), velocityError(problem, flow, exact));
       score.work += std::log(1.0 * flow.unknowns * engine.factorisations());

@@ -21,12 +21,12 @@ Vector3 operator+(const Vector3& a, const Vector3& b) {
   return {a[0] + b[0], a[1] + b[1], a[2] + b[2]};
 }
 Vector3 operator*(double s, const Vector3& a) { return {s * a[0], s * a[1], s * a[2]}; }
-double dot(const Vector3& a, const Vector3& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
-Vector3 cross(const Vector3& a, const Vector3& b) {
+double dot3(const Vector3& a, const Vector3& b) { return a[0] * b[0] + a[1] * b[1] + a[2] * b[2]; }
+Vector3 cross3(const Vector3& a, const Vector3& b) {
   return {a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]};
 }
 double norm(const Vector3& a) { return std::hypot(a[0], a[1], a[2]); }
-Vector3 unit(const Vector3& a) {
+Vector3 unit3(const Vector3& a) {
   const double length = norm(a);
   return {a[0] / length, a[1] / length, a[2] / length};
 }
@@ -40,17 +40,17 @@ const Vector3& farthest(const std::vector<Vector3>& points, Measure measure) {
 
 /// The normal of a large triangle among points that span about one unit, and one of its corners.
 std::array<Vector3, 2> spanningPlane(const std::vector<Vector3>& points) {
-  const Vector3 a = farthest(points, [](const Vector3& p) { return dot(p, p); });
-  const Vector3 b = farthest(points, [&](const Vector3& p) { return dot(p - a, p - a); });
+  const Vector3 a = farthest(points, [](const Vector3& p) { return dot3(p, p); });
+  const Vector3 b = farthest(points, [&](const Vector3& p) { return dot3(p - a, p - a); });
   const Vector3 c = farthest(points, [&](const Vector3& p) {
-    const Vector3 area = cross(b - a, p - a);
-    return dot(area, area);
+    const Vector3 area = cross3(b - a, p - a);
+    return dot3(area, area);
   });
-  const Vector3 normal = cross(b - a, c - a);
-  if (norm(normal) > 1e-12) return {unit(normal), a};
+  const Vector3 normal = cross3(b - a, c - a);
+  if (norm(normal) > 1e-12) return {unit3(normal), a};
   // Any plane holds a straight line; the search for loops reports that it encloses nothing.
-  const Vector3 along = unit(b - a);
-  return {unit(cross(along, std::abs(along[0]) < 0.5 ? Vector3{1, 0, 0} : Vector3{0, 1, 0})), a};
+  const Vector3 along = unit3(b - a);
+  return {unit3(cross3(along, std::abs(along[0]) < 0.5 ? Vector3{1, 0, 0} : Vector3{0, 1, 0})), a};
 }
 
 void setAxes(Frame& frame, const Vector3& normal) {
@@ -61,8 +61,8 @@ void setAxes(Frame& frame, const Vector3& normal) {
   frame.normal = (normal[main] < 0 ? -1.0 : 1.0) * normal + Vector3{};  // the sum clears -0
   Vector3 next{};
   next[(main + 1) % 3] = 1;
-  frame.xAxis = unit(next - dot(next, frame.normal) * frame.normal);
-  frame.yAxis = cross(frame.normal, frame.xAxis) + Vector3{};
+  frame.xAxis = unit3(next - dot3(next, frame.normal) * frame.normal);
+  frame.yAxis = cross3(frame.normal, frame.xAxis) + Vector3{};
 }
 
 }  // namespace
@@ -74,7 +74,7 @@ Point Frame::toPlane(const Vector3& position) const {
 Vector3 Frame::toSpace(Point position) const { return origin + vectorToSpace(length * position); }
 
 Point Frame::vectorToPlane(const Vector3& vector) const {
-  return {dot(vector, xAxis), dot(vector, yAxis)};
+  return {dot3(vector, xAxis), dot3(vector, yAxis)};
 }
 
 Vector3 Frame::vectorToSpace(Point vector) const {
@@ -85,7 +85,7 @@ Point Frame::inPlane(const Vector3& vector, const std::string& name) const {
   if (!std::isfinite(vector[0] + vector[1] + vector[2])) {
     throw InputError(name + " " + rarefied::describe(vector) + " is not finite.");
   }
-  if (std::abs(dot(vector, normal)) > 1e-3 * norm(vector)) {
+  if (std::abs(dot3(vector, normal)) > 1e-3 * norm(vector)) {
     throw InputError(name + " " + rarefied::describe(vector) +
                      " must lie in the plane of the outline, whose normal is " +
                      rarefied::describe(normal) + ".");
@@ -143,7 +143,7 @@ Frame findPlane(const std::vector<Vector3>& points) {
   scaled.reserve(points.size());
   for (const Vector3& p : points) scaled.push_back(1 / frame.length * (p - frame.origin));
   const std::array<Vector3, 2> plane = spanningPlane(scaled);
-  const auto height = [&](const Vector3& p) { return std::abs(dot(p - plane[1], plane[0])); };
+  const auto height = [&](const Vector3& p) { return std::abs(dot3(p - plane[1], plane[0])); };
   const Vector3 worst = farthest(scaled, height);
   const double singlePrecision = 2.4e-7 * norm(frame.origin) / frame.length;
   if (height(worst) > flatness + std::min(singlePrecision, 100 * flatness)) {
@@ -153,7 +153,7 @@ Frame findPlane(const std::vector<Vector3>& points) {
                      " from the plane through its extreme points. Slice or project it first.");
   }
   setAxes(frame, plane[0]);
-  frame.origin = frame.origin + frame.length * dot(plane[1], plane[0]) * plane[0];
+  frame.origin = frame.origin + frame.length * dot3(plane[1], plane[0]) * plane[0];
   return frame;
 }
 

@@ -14,7 +14,8 @@ constexpr double roundingShare = 1e-4;
 /// Places on a contour that differ by less than this fraction of a side are the same.
 constexpr double samePlace = 1e-7;
 
-std::vector<Segment> segmentsOf(const std::vector<Path>& paths, std::vector<Source>& owners) {
+std::vector<Segment> segmentsOf(const std::vector<SnappedPath>& paths,
+                                std::vector<ContourPart>& owners) {
   std::vector<Segment> segments;
   for (int c = 0; c < sizeOf(paths); ++c) {
     const auto& [points, places] = paths[c];
@@ -52,7 +53,7 @@ std::vector<std::vector<int>> combsOf(const std::vector<Box>& boxes) {
 
 }  // namespace
 
-bool Source::leadsTo(const Source& next, const Contour& along) const {
+bool ContourPart::leadsTo(const ContourPart& next, const Contour& along) const {
   if (next.contour != contour || (to > from) != (next.to > next.from)) return false;
   const double jump = next.from - to;
   return std::abs(along.isClosed() ? std::remainder(jump, along.sides()) : jump) < samePlace;
@@ -64,8 +65,8 @@ Arrangement::Arrangement(Contours contours, double resolution, Tally& gaps, bool
       paths_(snapTogether(contours_, resolution, selfTouching, gaps)),
       segments_(segmentsOf(paths_, owners_)) {}
 
-Ring Arrangement::ring(int c) const {
-  Ring ring = paths_[c].points;
+VertexRing Arrangement::ring(int c) const {
+  VertexRing ring = paths_[c].points;
   ring.erase(std::unique(ring.begin(), ring.end()), ring.end());
   ring.pop_back();
   return ring;
@@ -88,11 +89,11 @@ PolygonSet Arrangement::unionOf(const std::vector<int>& contours) const {
 std::vector<Polygon> Arrangement::faces() const {
   std::vector<std::vector<Point>> chains;
   chains.reserve(paths_.size());
-  for (const Path& path : paths_) chains.push_back(path.points);
+  for (const SnappedPath& path : paths_) chains.push_back(path.points);
   return facesOf(chains);
 }
 
-Source Arrangement::sourceOf(const Segment& edge) const {
+ContourPart Arrangement::sourceOf(const Segment& edge) const {
   const double slack = roundingShare * resolution_;
   const Point middle = edge.at(0.5);
   int best = -1;
@@ -102,7 +103,7 @@ Source Arrangement::sourceOf(const Segment& edge) const {
     if (copies++ == 0 || k < best) best = k;
   });
   if (best < 0) best = segments_.nearest(middle);
-  const Source& whole = owners_[best];
+  const ContourPart& whole = owners_[best];
   const auto place = [&](Point p) {
     const double t = segments_[best].nearest(p);
     return t == 1 ? whole.to : whole.from + t * (whole.to - whole.from);
@@ -110,8 +111,8 @@ Source Arrangement::sourceOf(const Segment& edge) const {
   return {whole.contour, place(edge.from), place(edge.to), std::max(copies, 1)};
 }
 
-std::vector<Source> Arrangement::sources(const Ring& ring) const {
-  std::vector<Source> sources(ring.size());
+std::vector<ContourPart> Arrangement::sources(const VertexRing& ring) const {
+  std::vector<ContourPart> sources(ring.size());
   for (int i = 0; i < sizeOf(ring); ++i) sources[i] = sourceOf(sideOf(ring, i));
   return sources;
 }

@@ -9,13 +9,13 @@
 namespace rarefied::regions {
 
 /// The part of a contour that an edge of an overlay came from.
-struct Source {
+struct ContourPart {
   int contour = 0;
   double from = 0, to = 0;  ///< the side plus the fraction along it; they may fall
   int copies = 1;           ///< how many contours run along the edge
 
   /// Whether the next edge carries on along the same contour.
-  bool leadsTo(const Source& next, const Contour& along) const;
+  bool leadsTo(const ContourPart& next, const Contour& along) const;
 };
 
 /// Where contours coincide, the earlier one in the list counts. They must outlive this.
@@ -31,27 +31,27 @@ public:
   /// first.
   const std::vector<Point>& path(int c) const { return paths_[c].points; }
   /// The polygon of a closed contour.
-  Ring ring(int c) const;
+  VertexRing ring(int c) const;
   PolygonSet area(int c) const { return PolygonSet::filled({ring(c)}); }
   PolygonSet unionOf(const std::vector<int>& contours) const;
   /// The faces into which all the contours cut the plane.
   std::vector<Polygon> faces() const;
 
   /// Of the edge that leaves each vertex of a ring that was made from these polygons.
-  std::vector<Source> sources(const Ring& ring) const;
+  std::vector<ContourPart> sources(const VertexRing& ring) const;
 
 private:
-  Source sourceOf(const Segment& edge) const;
+  ContourPart sourceOf(const Segment& edge) const;
 
   Contours contours_;
   double resolution_;
-  std::vector<Path> paths_;
-  std::vector<Source> owners_;  ///< of the tree's segments
+  std::vector<SnappedPath> paths_;
+  std::vector<ContourPart> owners_;  ///< of the tree's segments
   SegmentTree segments_;
 };
 
 /// The loop that a ring stands for: it follows the contours' curves, with their marks and origins,
 /// and turns from one to the next where the curves themselves cross.
-Loop recoverLoop(const Arrangement& arrangement, const Ring& ring);
+Loop recoverLoop(const Arrangement& arrangement, const VertexRing& ring);
 
 }  // namespace rarefied::regions

@@ -24,14 +24,14 @@ const Shape* dropFrames(Shapes& shapes, const Context& context) {
 }
 
 /// The shells of the polygons, less those that stand in a hole of another.
-std::vector<Ring> outerShells(const std::vector<Polygon>& polygons) {
+std::vector<VertexRing> outerShells(const std::vector<Polygon>& polygons) {
   std::vector<Segment> sides;
   for (const Polygon& polygon : polygons) {
     for (int i = 0; i < sizeOf(polygon.shell) && !polygon.holes.empty(); ++i)
       sides.push_back(sideOf(polygon.shell, i));
   }
   const SegmentTree holed(std::move(sides));
-  std::vector<Ring> shells;
+  std::vector<VertexRing> shells;
   for (const Polygon& polygon : polygons) {
     const int own = polygon.holes.empty() ? 0 : 1;
     if (polygons.size() == 1 || windingNumber(holed, interiorPoint(polygon)) == own)
@@ -41,7 +41,7 @@ std::vector<Ring> outerShells(const std::vector<Polygon>& polygons) {
 }
 
 /// Whether the largest solid is under half of what it merges with, as an anchor is of its device.
-bool isMinorPiece(const Solids& solids) {
+bool isMinorPiece(const SortedSolids& solids) {
   for (const Parts& parts : solids.clusters) {
     if (parts.shapes[0] != solids.nesting.shapes[0]) continue;
     double area = 0;
@@ -51,7 +51,7 @@ bool isMinorPiece(const Solids& solids) {
   return false;
 }
 
-void takeOutermost(const Shapes& shapes, Role role, Parts& parts, Solids& solids,
+void takeOutermost(const Shapes& shapes, Role role, Parts& parts, SortedSolids& solids,
                    Context& context) {
   Outermost outer = outermost(shapes, context);
   for (int k = 0; k < sizeOf(outer.shapes); ++k) {
@@ -75,7 +75,7 @@ void admit(const Shape& shape, Context& context) {
   if (!loop.innerLines.empty()) context.repairs.strays.add(loop.innerLines[0].line.at(0.5));
 }
 
-Solids sortSolids(const Shapes& solids, const Shapes& cutters, Context& context) {
+SortedSolids sortSolids(const Shapes& solids, const Shapes& cutters, Context& context) {
   const double resolution = context.tolerances.resolution();
   const SegmentTree cutterBoxes = boxTree(cutters);
   Shapes cut;
@@ -87,7 +87,7 @@ Solids sortSolids(const Shapes& solids, const Shapes& cutters, Context& context)
     });
     (inside ? islands : cut).push_back(solid);
   }
-  Solids result;
+  SortedSolids result;
   Parts all;
   takeOutermost(cut, Role::Solid, all, result, context);
   takeOutermost(islands, Role::Island, all, result, context);
@@ -114,7 +114,7 @@ Nested wallsOfExternalGas(const Shapes& shapes, Context& context) {
   for (const Shape* shape : shapes)
     (context.fillOf(shape->chain().layer) == Fill::Gas ? cutters : drawn).push_back(shape);
   const Shape* frame = drawn.empty() ? nullptr : dropFrames(drawn, context);
-  const Solids solids = sortSolids(drawn, cutters, context);
+  const SortedSolids solids = sortSolids(drawn, cutters, context);
   Nested nested{{}, solids.filledHoles};
   for (const Shape* shape : solids.lone) nested.loops.push_back(shape->chain());
   for (const Parts& parts : solids.clusters) {

@@ -75,8 +75,8 @@ public:
 
 private:
   void read(const Polygon& face, std::vector<Loop>& result) {
-    const Ring& ring = face.shell;
-    const std::vector<Source> sources = arrangement_.sources(ring);
+    const VertexRing& ring = face.shell;
+    const std::vector<ContourPart> sources = arrangement_.sources(ring);
     std::vector<bool> open(ring.size());
     std::set<int> walls;
     std::optional<int> layer;
@@ -126,9 +126,9 @@ private:
   }
 
   /// A straight line between two corners of a loop is a construction line.
-  bool joinsCorners(const std::vector<Source>& sources, const std::vector<bool>& open) const {
+  bool joinsCorners(const std::vector<ContourPart>& sources, const std::vector<bool>& open) const {
     const int n = sizeOf(open);
-    const auto isCorner = [&](const Source& source, double place) {
+    const auto isCorner = [&](const ContourPart& source, double place) {
       return place == std::floor(place) &&
              !arrangement_.contour(source.contour).isSmoothAt(static_cast<int>(place));
     };
@@ -140,9 +140,9 @@ private:
     return true;
   }
 
-  bool take(const Ring& ring, int layer, std::vector<Loop>& result) {
+  bool take(const VertexRing& ring, int layer, std::vector<Loop>& result) {
     if (isSliver(ring, context_.tolerances.join)) return false;
-    for (const Source& source : arrangement_.sources(ring)) used_[source.contour] = true;
+    for (const ContourPart& source : arrangement_.sources(ring)) used_[source.contour] = true;
     result.emplace_back(recoverLoop(arrangement_, ring)).layer = layer;
     return true;
   }

@@ -127,7 +127,7 @@ bool Contour::isSmoothAt(int vertex) const {
          (kind(vertex) == PointKind::Smooth || (isCurved(vertex - 1) && isCurved(vertex)));
 }
 
-Point Contour::at(Station station) const {
+Point Contour::at(ContourPlace station) const {
   const auto [i, u] = station;
   if (u == 0 || u == 1) return vertex(i + static_cast<int>(u));
   const Segment chord = side(i);
@@ -138,7 +138,7 @@ Point Contour::at(Station station) const {
   return chord.from + Point(u, -height) * (chord.to - chord.from);
 }
 
-Point Contour::derivative(Station station) const {
+Point Contour::derivative(ContourPlace station) const {
   const auto [i, u] = station;
   if (!isCurved(i)) return vertex(i + 1) - vertex(i);
   constexpr double step = 1e-3;  // leaves the direction good to about 1e-9
@@ -161,7 +161,7 @@ double Contour::project(int side, Point p) const {
   return u;
 }
 
-Station Contour::settled(Station station) const {
+ContourPlace Contour::settled(ContourPlace station) const {
   if (station.u >= 0 && station.u <= 1) return station;
   const int way = station.u < 0 ? -1 : 1;
   if (!isSmoothAt(station.side + std::max(way, 0))) return station;

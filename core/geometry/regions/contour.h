@@ -10,7 +10,7 @@ namespace rarefied::regions {
 
 /// A place on a contour: `u` runs from 0 to 1 along the side, and a little beyond if it is
 /// extended.
-struct Station {
+struct ContourPlace {
   int side = 0;
   double u = 0;
 };
@@ -53,14 +53,14 @@ public:
   /// Whether one curve runs on through the vertex.
   bool isSmoothAt(int vertex) const;
 
-  Point at(Station station) const;
-  Point derivative(Station station) const;
+  Point at(ContourPlace station) const;
+  Point derivative(ContourPlace station) const;
   /// Positive where the curve turns left.
   double curvature(int side) const;
   /// The parameter of the nearest point of the side's curve, extended if need be.
   double project(int side, Point p) const;
   /// The same place, on the neighbouring side if it has slid there along one curve.
-  Station settled(Station station) const;
+  ContourPlace settled(ContourPlace station) const;
 
 private:
   struct Bend;

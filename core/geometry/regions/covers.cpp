@@ -15,7 +15,7 @@ constexpr double layerSpacing = 4;
 /// Readers sample a curve every 2.5 degrees, so a chord is within this share of its length of it.
 constexpr double chordShare = 0.006;
 /// The sine of the largest angle between two samplings of one curve.
-constexpr double parallel = 0.2;
+constexpr double samplingSine = 0.2;
 
 using Interval = std::array<double, 2>;
 
@@ -23,7 +23,7 @@ using Interval = std::array<double, 2>;
 std::optional<Interval> stretchBeside(const Segment& line, const Segment& other, double reach) {
   const Point a = line.to - line.from;
   const Point b = other.to - other.from;
-  if (std::abs(cross(a, b)) >= parallel * magnitude(a) * magnitude(b)) return std::nullopt;
+  if (std::abs(cross(a, b)) >= samplingSine * magnitude(a) * magnitude(b)) return std::nullopt;
   const auto [low, high] = std::minmax({line.nearest(other.from), line.nearest(other.to)});
   if (high <= low || other.distance(line.at(low)) > reach || other.distance(line.at(high)) > reach)
     return std::nullopt;
@@ -39,7 +39,7 @@ bool fillUnitInterval(std::vector<Interval> intervals, double slack) {
   return reached > 0 && reached >= 1 - slack;
 }
 
-double bulgeOf(const Outline& outline, int segment, double length) {
+double sampledBulge(const Outline& outline, int segment, double length) {
   if (outline.kinds.empty()) return 0;
   const auto& [a, b] = outline.segments[segment];
   const bool curved =
@@ -111,17 +111,17 @@ void Covers::find() {
   double mostBulge = 0;
   for (int s = 0; s < sizeOf(lines); ++s) {
     lines[s] = line(s);
-    mostBulge = std::max(mostBulge, bulgeOf(outline, s, lines[s].length()));
+    mostBulge = std::max(mostBulge, sampledBulge(outline, s, lines[s].length()));
   }
   const SegmentTree tree(std::move(lines));
   leftOut_.resize(outline.segments.size());
   for (int s = 0; s < sizeOf(ranks_); ++s) {
     if (ranks_[s] == onALoop) continue;
-    const double reach = join_ + bulgeOf(outline, s, tree[s].length());
+    const double reach = join_ + sampledBulge(outline, s, tree[s].length());
     std::vector<Interval> beside;
     tree.overlapping(tree[s].box().grown(reach + mostBulge), [&](int wall) {
       if (!outranks(s, wall)) return;
-      const double both = reach + bulgeOf(outline, wall, tree[wall].length());
+      const double both = reach + sampledBulge(outline, wall, tree[wall].length());
       if (const auto stretch = stretchBeside(tree[s], tree[wall], both)) beside.push_back(*stretch);
     });
     if (beside.empty()) continue;
@@ -183,7 +183,7 @@ std::vector<Span> Covers::covered(const Span& span, const Curve& curve, const Se
   std::vector<std::pair<Interval, int>> stretches;
   covers.overlapping(chord.box().grown(reach + chord.length()), [&](int k) {
     if (!outranks(covers_[k], span.segment)) return;
-    const double both = reach + bulgeOf(outline, covers_[k], covers[k].length());
+    const double both = reach + sampledBulge(outline, covers_[k], covers[k].length());
     if (const auto beside = stretchBeside(chord, covers[k], both))
       stretches.emplace_back(*beside, k);
   });

@@ -31,13 +31,13 @@ public:
   int holes() const { return holes_; }
 
   /// The outer ring first.
-  std::vector<Ring> rings(const Arrangement& arrangement, const PolygonSet& solid) {
+  std::vector<VertexRing> rings(const Arrangement& arrangement, const PolygonSet& solid) {
     std::vector<Polygon> parts = arrangement.area(0).minus(solid).polygons();
     std::vector<std::pair<bool, double>> ranks;  // whether it is on the wall, and its area
     for (const Polygon& part : parts) {
-      const std::vector<Source> sources = arrangement.sources(part.shell);
+      const std::vector<ContourPart> sources = arrangement.sources(part.shell);
       ranks.emplace_back(std::any_of(sources.begin(), sources.end(),
-                                     [](const Source& source) { return source.contour == 0; }),
+                                     [](const ContourPart& source) { return source.contour == 0; }),
                          signedArea(part.shell));
     }
     const int chosen = choose(parts, ranks, arrangement.contour(0).vertex(0));
@@ -55,7 +55,7 @@ public:
                        ". Leave out the layer that divides it, give that layer the type gas in "
                        "Conditions, or pick one part with GasPoint.");
     }
-    std::vector<Ring> rings = std::move(parts[chosen].holes);
+    std::vector<VertexRing> rings = std::move(parts[chosen].holes);
     rings.insert(rings.begin(), std::move(parts[chosen].shell));
     return rings;
   }
@@ -124,8 +124,8 @@ Nested wallsOfEnclosedGas(const Shapes& shapes, Context& context) {
   const std::vector<Shape> islands = shapesOf(std::move(enclosure.islands), context);
   std::sort(enclosure.solids.begin(), enclosure.solids.end());  // back into their first order
   for (const Shape& island : islands) enclosure.solids.push_back(&island);
-  const Solids solids = sortSolids(solidsIn(wall, enclosure.solids, enclosure.marks, resolution),
-                                   enclosure.cutters, context);
+  const SortedSolids solids = sortSolids(
+      solidsIn(wall, enclosure.solids, enclosure.marks, resolution), enclosure.cutters, context);
   warnOfChip(wall, solids.nesting, context);
 
   Parts parts;

@@ -17,7 +17,7 @@ namespace {
 /// over the edge of its chip.
 constexpr double framedShare = 0.8;
 /// A shape sticks out of others if more than this share of it does. Less is rounding.
-constexpr double roundingShare = 1e-9;
+constexpr double leastShareOutside = 1e-9;
 
 int layerOf(const Shape* shape) { return shape->chain().layer; }
 
@@ -177,8 +177,8 @@ private:
     const Point inSeed = interiorPoint(PolygonSet::filled({seed_.chain().points}).polygons().at(0));
     std::vector<bool> onWall(members.size());
     for (Polygon& polygon : arrangement.unionOf(all).polygons()) {
-      const auto recover = [&](const Ring& ring) {
-        for (const Source& source : arrangement.sources(ring)) onWall[source.contour] = true;
+      const auto recover = [&](const VertexRing& ring) {
+        for (const ContourPart& source : arrangement.sources(ring)) onWall[source.contour] = true;
         return recoverLoop(arrangement, ring);
       };
       Loop shell = recover(polygon.shell);
@@ -188,7 +188,7 @@ private:
       }
       result_.wall = std::move(shell);
       result_.wall.layer = layerOf(&seed_);
-      for (Ring& hole : polygon.holes) {
+      for (VertexRing& hole : polygon.holes) {
         std::reverse(hole.begin(), hole.end());
         if (isSliver(hole, seed_.reach())) continue;
         Loop& island = result_.islands.emplace_back(recover(hole));
@@ -211,7 +211,7 @@ private:
       });
       if (larger.size() < 2) continue;
       const double rest = arrangement.area(k).minus(arrangement.unionOf(larger)).area();
-      if (rest > roundingShare * areaOf(*members[k])) continue;
+      if (rest > leastShareOutside * areaOf(*members[k])) continue;
       takeInner(members[k]);
       if (!isGas(members[k])) covered.add(members[k]->vertex(0), areaOf(*members[k]));
     }

@@ -24,7 +24,7 @@ class FaceIndex {
 public:
   explicit FaceIndex(const std::vector<Polygon>& faces) {
     for (int f = 0; f < sizeOf(faces); ++f) {
-      const auto add = [&](const Ring& ring) {
+      const auto add = [&](const VertexRing& ring) {
         for (int i = 0; i < sizeOf(ring); ++i) faces_[keyOf(ring[i], sideOf(ring, i).to)] = f;
       };
       add(faces[f].shell);
@@ -69,11 +69,11 @@ public:
   std::vector<Loop> loops() {
     std::vector<Loop> loops;
     for (const Polygon& polygon : outsideOf(faces_)) {
-      const Ring& ring = polygon.shell;
+      const VertexRing& ring = polygon.shell;
       for (int i = 0; i < sizeOf(ring); ++i) {
         if (std::abs(turnAt(ring, i)) > straightOn) corners_.insert(keyOf(ring[i], 0));
       }
-      for (const Source& source : arrangement_.sources(ring)) {
+      for (const ContourPart& source : arrangement_.sources(ring)) {
         Strand& strand = strands_[source.contour];
         strand.flow = source.to > source.from ? strand.copies : -strand.copies;
       }
@@ -92,8 +92,8 @@ private:
   /// A face rests on the wall from within if a bent line cuts it out of one larger face, and that
   /// line is on a layer of its own or the wall runs straight past its ends.
   void readFace(const Polygon& face, std::vector<Loop>& loops) const {
-    const Ring& ring = face.shell;
-    const std::vector<Source> sources = arrangement_.sources(ring);
+    const VertexRing& ring = face.shell;
+    const std::vector<ContourPart> sources = arrangement_.sources(ring);
     std::set<int> neighbours;
     std::vector<bool> inner(ring.size());
     std::optional<Segment> single;  // an inner side that is drawn only once
@@ -139,7 +139,7 @@ private:
       }
     }
     const SegmentTree tree(std::move(sides));
-    std::vector<const Ring*> covered;
+    std::vector<const VertexRing*> covered;
     for (const Polygon& face : faces_) {
       const Point inside = interiorPoint(face);
       const int covers = windingNumber(tree, inside);
@@ -153,11 +153,11 @@ private:
     }
     if (covered.size() == faces_.size()) return;
     loops.clear();
-    for (const Ring* ring : covered)
+    for (const VertexRing* ring : covered)
       loops.emplace_back(recoverLoop(arrangement_, *ring)).layer = layer_;
   }
 
-  bool touchesOutside(const Ring& ring) const {
+  bool touchesOutside(const VertexRing& ring) const {
     for (int i = 0; i < sizeOf(ring); ++i) {
       if (index_.across(sideOf(ring, i)) < 0) return true;
     }
@@ -165,12 +165,12 @@ private:
   }
 
   /// Where two shapes overlap, their lines either cross or run together.
-  bool mayBeOverlap(const Ring& ring) const {
-    const std::vector<Source> sources = arrangement_.sources(ring);
+  bool mayBeOverlap(const VertexRing& ring) const {
+    const std::vector<ContourPart> sources = arrangement_.sources(ring);
     const auto inSide = [](double place) { return place != std::floor(place); };
     for (int i = 0; i < sizeOf(ring); ++i) {
-      const Source& before = sources[wrapped(i - 1, sizeOf(ring))];
-      const Source& after = sources[i];
+      const ContourPart& before = sources[wrapped(i - 1, sizeOf(ring))];
+      const ContourPart& after = sources[i];
       if (after.copies > 1 || strands_[after.contour].copies > 1) return true;
       if (inSide(before.to) && inSide(after.from) &&
           !before.leadsTo(after, chains_[before.contour]))
@@ -180,7 +180,7 @@ private:
   }
 
   /// The lines round such a face are judged from their other side.
-  bool isLargestOf(const Ring& ring, const std::set<int>& neighbours) const {
+  bool isLargestOf(const VertexRing& ring, const std::set<int>& neighbours) const {
     return std::all_of(neighbours.begin(), neighbours.end(), [&](int other) {
       return other < 0 || signedArea(faces_[other].shell) < signedArea(ring);
     });
@@ -232,7 +232,7 @@ std::vector<Polygon> outsideOf(const std::vector<Polygon>& faces) {
   return facesOf(outer);
 }
 
-bool areInLine(const Ring& ring, const std::vector<bool>& flagged, double tolerance) {
+bool areInLine(const VertexRing& ring, const std::vector<bool>& flagged, double tolerance) {
   std::vector<Point> ends;
   for (int i = 0; i < sizeOf(ring); ++i) {
     if (flagged[i]) ends.insert(ends.end(), {ring[i], sideOf(ring, i).to});

@@ -33,6 +33,6 @@ std::vector<Contour> chainsOf(const Graph& graph, const Adjacency& adjacency,
 std::vector<Polygon> outsideOf(const std::vector<Polygon>& faces);
 
 /// Whether the flagged sides of a ring lie on one straight line, and so only divide what it is in.
-bool areInLine(const Ring& ring, const std::vector<bool>& flagged, double tolerance);
+bool areInLine(const VertexRing& ring, const std::vector<bool>& flagged, double tolerance);
 
 }  // namespace rarefied::regions

@@ -12,7 +12,7 @@ Nested wallsOfExternalGas(const Shapes& shapes, Context& context);
 Nested wallsOfEnclosedGas(const Shapes& shapes, Context& context);
 
 /// Solids, sorted by whether they need an overlay.
-struct Solids {
+struct SortedSolids {
   Shapes lone;                  ///< they meet nothing
   std::vector<Parts> clusters;  ///< the rest, with the cutters that meet them
   Outermost nesting;            ///< of all of them, before any merging
@@ -20,7 +20,7 @@ struct Solids {
   bool hasIslands = false;  ///< which may lie inside other solids
 };
 
-Solids sortSolids(const Shapes& solids, const Shapes& cutters, Context& context);
+SortedSolids sortSolids(const Shapes& solids, const Shapes& cutters, Context& context);
 
 /// Throws InputError if the shape crosses itself, and notes the lines inside it as strays.
 void admit(const Shape& shape, Context& context);

@@ -17,7 +17,7 @@ constexpr double sameTangent = 1e-4, sameSample = 1e-6, sameTurn = 2e-3, curvatu
 /// The end of one run and the start of the next.
 struct Meeting {
   std::array<const Contour*, 2> contours;
-  std::array<Station, 2> stations;
+  std::array<ContourPlace, 2> stations;
 
   Point at(int k) const { return contours[k]->at(stations[k]); }
   bool isCurved(int k) const { return contours[k]->isCurved(stations[k].side); }
@@ -86,7 +86,7 @@ Junction tangentJunction(Meeting meeting) {
   const int firm = weight(0) >= weight(1) ? 0 : 1;
   const Point position = meeting.at(firm);
   const Contour& other = *meeting.contours[1 - firm];
-  Station& station = meeting.stations[1 - firm];
+  ContourPlace& station = meeting.stations[1 - firm];
   station = other.settled({station.side, other.project(station.side, position)});
   return {position,
           PointKind::Corner,
@@ -110,7 +110,7 @@ bool carriesOn(const Meeting& meeting, int ways, double gap) {
 
 }  // namespace
 
-Station Run::station(int end) const {
+ContourPlace Run::station(int end) const {
   const double place = ends[end];
   const bool upper = (end == 1) == (way > 0);
   int side = static_cast<int>(upper ? std::ceil(place) - 1 : std::floor(place));

@@ -14,7 +14,7 @@ struct Run {
   int way = 1;  ///< 1 along the contour, or -1 against it
 
   /// The start (0) or the end (1), on the side that the run uses there.
-  Station station(int end) const;
+  ContourPlace station(int end) const;
   /// Negative if moving its ends has turned it inside out.
   double length() const;
 };

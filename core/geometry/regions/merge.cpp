@@ -26,15 +26,15 @@ struct Stop {
   Point position;
   int ring = 0;
   double path = 0;  ///< along the ring
-  Source before, after;
+  ContourPart before, after;
 };
 
 class PinchFinder {
 public:
-  PinchFinder(const Arrangement& arrangement, const std::vector<Ring>& rings)
+  PinchFinder(const Arrangement& arrangement, const std::vector<VertexRing>& rings)
       : arrangement_(arrangement), alone_(rings.size(), true) {
     for (int r = 0; r < sizeOf(rings); ++r) {
-      const std::vector<Source> sources = arrangement.sources(rings[r]);
+      const std::vector<ContourPart> sources = arrangement.sources(rings[r]);
       double path = 0;
       for (int i = 0; i < sizeOf(sources); ++i) {
         stops_.push_back(
@@ -95,7 +95,7 @@ Loop weldAt(const std::array<Stop, 2>& pinch, const Arrangement& arrangement) {
     Origin origin;
     double reach, length;
   };
-  const auto branchOf = [&](const Source& source) {
+  const auto branchOf = [&](const ContourPart& source) {
     const Contour& contour = arrangement.contour(source.contour);
     const int side = std::min(static_cast<int>((source.from + source.to) / 2), contour.sides() - 1);
     const Point along = contour.derivative({side, source.from - side});
@@ -162,7 +162,7 @@ std::vector<Loop> merge(Parts parts, const RingChoice& choose, Context& context)
     Tally repeated;
     const Arrangement arrangement(parts.shapes, context.tolerances.resolution(),
                                   pass == 0 ? context.repairs.gaps : repeated);
-    std::vector<Ring> rings = choose(arrangement, solidOf(arrangement, parts.roles));
+    std::vector<VertexRing> rings = choose(arrangement, solidOf(arrangement, parts.roles));
     const PinchFinder finder(arrangement, rings);
     for (int r = 0; r < sizeOf(rings) && pass == 0; ++r)
       context.hasMerged = context.hasMerged || !finder.isOneContour(r);
@@ -182,7 +182,7 @@ std::vector<Loop> merge(Parts parts, const RingChoice& choose, Context& context)
       parts.add(&*weld, Role::Island);
     if (!pinches.empty()) continue;
     std::vector<Loop> loops;
-    for (Ring& ring : rings) {
+    for (VertexRing& ring : rings) {
       if (signedArea(ring) < 0) std::reverse(ring.begin(), ring.end());
       loops.push_back(recoverLoop(arrangement, ring));
     }

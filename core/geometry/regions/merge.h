@@ -28,7 +28,8 @@ struct Parts {
 };
 
 /// Picks the rings that bound the gas, given the parts' polygons and the solid that they make.
-using RingChoice = std::function<std::vector<Ring>(const Arrangement&, const PolygonSet& solid)>;
+using RingChoice =
+    std::function<std::vector<VertexRing>(const Arrangement&, const PolygonSet& solid)>;
 
 /// The counter-clockwise loops of the chosen rings. No gas passes a place where walls touch at a
 /// point, and the solver needs walls apart, so a speck of solid is added there. Contacts

@@ -43,7 +43,7 @@ Loop loopOf(const Polyline& line, int index) {
   return loop;
 }
 
-Polyline polylineOf(const Arrangement& arrangement, const Ring& ring) {
+Polyline polylineOf(const Arrangement& arrangement, const VertexRing& ring) {
   Loop loop = recoverLoop(arrangement, ring);
   int earliest = loop.origins[0].segment;
   for (const Origin& origin : loop.origins) earliest = std::min(earliest, origin.segment);
@@ -75,14 +75,14 @@ std::vector<Polyline> overlay(const std::vector<const Area*>& areas, const Opera
   const Arrangement arrangement(pointersTo(contours), resolution, unreported, true);
   std::vector<PolygonSet> sets;
   for (int a = 0, c = 0; a < sizeOf(areas); ++a) {
-    std::vector<Ring> rings;
+    std::vector<VertexRing> rings;
     for (; c < ends[a]; ++c) rings.push_back(arrangement.ring(c));
     sets.push_back(PolygonSet::filled(rings, areas[a]->rule));
   }
   std::vector<Polyline> result;
   for (const Polygon& polygon : operation(std::move(sets)).polygons()) {
     result.push_back(polylineOf(arrangement, polygon.shell));
-    for (const Ring& hole : polygon.holes) result.push_back(polylineOf(arrangement, hole));
+    for (const VertexRing& hole : polygon.holes) result.push_back(polylineOf(arrangement, hole));
   }
   return result;
 }

@@ -15,21 +15,21 @@ namespace {
 using Handle = PolygonSet::Handle;
 
 /// GEOS wants one context for each thread, and reports its errors through it.
-struct Context {
-  Context() : handle(GEOS_init_r()) {
+struct GeosContext {
+  GeosContext() : handle(GEOS_init_r()) {
     const auto keep = [](const char* text, void* to) { *static_cast<std::string*>(to) = text; };
     GEOSContext_setErrorMessageHandler_r(handle, keep, &lastError);
   }
-  Context(const Context&) = delete;
-  Context& operator=(const Context&) = delete;
-  ~Context() { GEOS_finish_r(handle); }
+  GeosContext(const GeosContext&) = delete;
+  GeosContext& operator=(const GeosContext&) = delete;
+  ~GeosContext() { GEOS_finish_r(handle); }
 
   GEOSContextHandle_t handle;
   std::string lastError;
 };
 
-Context& context() {
-  thread_local Context instance;
+GeosContext& context() {
+  thread_local GeosContext instance;
   return instance;
 }
 
@@ -52,12 +52,12 @@ GEOSCoordSequence* sequenceOf(const std::vector<Point>& points) {
   return checked(GEOSCoordSeq_copyFromBuffer_r(geos(), pairs, points.size(), 0, 0));
 }
 
-std::vector<Point> closed(Ring ring) {
+std::vector<Point> closed(VertexRing ring) {
   ring.push_back(ring.front());
   return ring;
 }
 
-Handle toRing(const Ring& ring) {
+Handle toRing(const VertexRing& ring) {
   return own(GEOSGeom_createLinearRing_r(geos(), sequenceOf(closed(ring))));
 }
 
@@ -68,10 +68,10 @@ std::vector<GEOSGeometry*> released(std::vector<Handle> parts) {
   return pointers;
 }
 
-Handle toPolygon(const Ring& shell, const std::vector<Ring>& holes = {}) {
+Handle toPolygon(const VertexRing& shell, const std::vector<VertexRing>& holes = {}) {
   std::vector<Handle> rings;
   rings.reserve(holes.size());
-  for (const Ring& hole : holes) rings.push_back(toRing(hole));
+  for (const VertexRing& hole : holes) rings.push_back(toRing(hole));
   Handle outer = toRing(shell);
   std::vector<GEOSGeometry*> inner = released(std::move(rings));
   return own(GEOSGeom_createPolygon_r(geos(), outer.release(), inner.data(), inner.size()));
@@ -82,11 +82,11 @@ Handle collect(int type, std::vector<Handle> parts) {
   return own(GEOSGeom_createCollection_r(geos(), type, pointers.data(), pointers.size()));
 }
 
-Ring fromRing(const GEOSGeometry* geometry, bool counterClockwise) {
+VertexRing fromRing(const GEOSGeometry* geometry, bool counterClockwise) {
   const GEOSCoordSequence* sequence = checked(GEOSGeom_getCoordSeq_r(geos(), checked(geometry)));
   unsigned size = 0;
   GEOSCoordSeq_getSize_r(geos(), sequence, &size);
-  Ring ring(size);
+  VertexRing ring(size);
   GEOSCoordSeq_copyToBuffer_r(geos(), sequence, reinterpret_cast<double*>(ring.data()), 0, 0);
   ring.erase(std::unique(ring.begin(), ring.end()), ring.end());
   ring.pop_back();
@@ -159,7 +159,7 @@ std::vector<Polygon> facesOf(const std::vector<std::vector<Point>>& chains) {
 }
 
 bool holds(const Polygon& polygon, Point p) {
-  const auto round = [&](const Ring& ring) {
+  const auto round = [&](const VertexRing& ring) {
     return boxOf(ring).holds({p, p}) && SegmentTree::ofPolygon(ring).surrounds(p);
   };
   return round(polygon.shell) && std::none_of(polygon.holes.begin(), polygon.holes.end(), round);
@@ -175,14 +175,14 @@ Point interiorPoint(const Polygon& polygon) {
   return {x, y};
 }
 
-PolygonSet PolygonSet::filled(const std::vector<Ring>& rings, FillRule rule) {
+PolygonSet PolygonSet::filled(const std::vector<VertexRing>& rings, FillRule rule) {
   if (rings.size() == 1 && rings[0].size() > 2) {
     Handle simple = toPolygon(rings[0]);
     if (GEOSisValid_r(geos(), simple.get()) == 1) return PolygonSet(std::move(simple));
   }
   std::vector<std::vector<Point>> chains;
   std::vector<Segment> sides;
-  for (const Ring& ring : rings) {
+  for (const VertexRing& ring : rings) {
     if (ring.size() < 3) continue;
     chains.push_back(closed(ring));
     for (int i = 0; i < sizeOf(ring); ++i) sides.push_back(sideOf(ring, i));

@@ -16,12 +16,12 @@ namespace rarefied::regions {
 enum class FillRule : std::uint8_t { NonZero, EvenOdd };
 
 /// A closed chain that lists each vertex once.
-using Ring = std::vector<Point>;
+using VertexRing = std::vector<Point>;
 
 /// The area is on the left of every ring: the shell runs counter-clockwise, and holes clockwise.
 struct Polygon {
-  Ring shell;
-  std::vector<Ring> holes;
+  VertexRing shell;
+  std::vector<VertexRing> holes;
 };
 
 /// The bounded faces into which the chains cut the plane. A closed chain repeats its first point.
@@ -41,7 +41,7 @@ Point interiorPoint(const Polygon& polygon);
 class PolygonSet {
 public:
   /// The rings may cross themselves and each other.
-  static PolygonSet filled(const std::vector<Ring>& rings, FillRule rule = FillRule::NonZero);
+  static PolygonSet filled(const std::vector<VertexRing>& rings, FillRule rule = FillRule::NonZero);
   /// The polygon must be valid, as those are that this file returns.
   static PolygonSet of(const Polygon& polygon);
   /// The sets must not touch each other, and so need no overlay.

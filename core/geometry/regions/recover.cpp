@@ -31,8 +31,8 @@ struct Leg {
   double skipped = 0;  ///< the length of the steps that were dropped just before it
 };
 
-std::vector<Leg> legsOf(const Arrangement& arrangement, const Ring& ring) {
-  const std::vector<Source> sources = arrangement.sources(ring);
+std::vector<Leg> legsOf(const Arrangement& arrangement, const VertexRing& ring) {
+  const std::vector<ContourPart> sources = arrangement.sources(ring);
   const int n = sizeOf(ring);
   const auto turns = [&](int i) {
     return !sources[wrapped(i - 1, n)].leadsTo(sources[i], arrangement.contour(sources[i].contour));
@@ -42,7 +42,7 @@ std::vector<Leg> legsOf(const Arrangement& arrangement, const Ring& ring) {
   std::vector<Leg> legs;
   for (int k = 0; k < n; ++k) {
     const int i = (first + k) % n;
-    const Source& source = sources[i];
+    const ContourPart& source = sources[i];
     const Contour& contour = arrangement.contour(source.contour);
     const int vertex = static_cast<int>(source.from);
     const bool turnsOnto = turns(i) || k == 0;
@@ -132,7 +132,7 @@ void append(const Leg& leg, const Leg& next, Loop& loop) {
   for (int k = 0; k < sides * parts; ++k) {
     const double step = (stops[k / parts + 1] - stops[k / parts]) / parts;
     const double place = stops[k / parts] + step * (k % parts);
-    const Station station = Run{&contour, {place, place}, leg.run.way}.station(0);
+    const ContourPlace station = Run{&contour, {place, place}, leg.run.way}.station(0);
     loop.points.push_back(k == 0 ? leg.entry.position : contour.at(station));
     loop.kinds.push_back(k == 0 ? leg.entry.kind
                          : cut  ? PointKind::Smooth
@@ -144,12 +144,12 @@ void append(const Leg& leg, const Leg& next, Loop& loop) {
 }
 
 /// The ring as it is, for when the curves would tangle.
-Loop plainLoop(const Arrangement& arrangement, const Ring& ring) {
+Loop plainLoop(const Arrangement& arrangement, const VertexRing& ring) {
   Loop loop;
   loop.points = ring;
-  const std::vector<Source> sources = arrangement.sources(ring);
+  const std::vector<ContourPart> sources = arrangement.sources(ring);
   for (int i = 0; i < sizeOf(ring); ++i) {
-    const Source& source = sources[i];
+    const ContourPart& source = sources[i];
     const Contour& contour = arrangement.contour(source.contour);
     const int vertex = static_cast<int>(source.from);
     const bool drawn =
@@ -161,7 +161,7 @@ Loop plainLoop(const Arrangement& arrangement, const Ring& ring) {
 }
 
 /// The contour's own loop, if the ring runs once round it and nowhere else.
-std::optional<Loop> untouched(const std::vector<Leg>& legs, const Ring& ring) {
+std::optional<Loop> untouched(const std::vector<Leg>& legs, const VertexRing& ring) {
   const Run& first = legs[0].run;
   double span = 0;
   for (const Leg& leg : legs) {
@@ -177,7 +177,7 @@ std::optional<Loop> untouched(const std::vector<Leg>& legs, const Ring& ring) {
 
 }  // namespace
 
-Loop recoverLoop(const Arrangement& arrangement, const Ring& ring) {
+Loop recoverLoop(const Arrangement& arrangement, const VertexRing& ring) {
   std::vector<Leg> legs = legsOf(arrangement, ring);
   if (std::optional<Loop> whole = untouched(legs, ring)) return std::move(*whole);
   settle(legs);

@@ -37,7 +37,7 @@ public:
     });
   }
 
-  std::vector<Path> paths() {
+  std::vector<SnappedPath> paths() {
     detail::DisjointSets twins(nodes_.size());
     for (const auto& [a, b] : twins_) {
       const auto [kept, other] = std::minmax({twins.find(a), twins.find(b)});
@@ -48,7 +48,7 @@ public:
         gaps_.add(nodes_[node], widestGaps_[node]);
     }
     sortInserts(twins);
-    std::vector<Path> paths(contours_.size());
+    std::vector<SnappedPath> paths(contours_.size());
     auto insert = inserts_.begin();
     for (int c = 0; c < sizeOf(paths); ++c) {
       const auto add = [&](int node, double place) {
@@ -143,8 +143,8 @@ private:
 
 }  // namespace
 
-std::vector<Path> snapTogether(const Contours& contours, double resolution, bool selfTouching,
-                               Tally& gaps) {
+std::vector<SnappedPath> snapTogether(const Contours& contours, double resolution,
+                                      bool selfTouching, Tally& gaps) {
   std::vector<Box> boxes;
   boxes.reserve(contours.size());
   for (const Contour* contour : contours) boxes.push_back(contour->box());

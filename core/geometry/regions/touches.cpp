@@ -12,7 +12,7 @@ namespace {
 constexpr std::int64_t mostComparisons = 300'000'000, mostCrossings = 3'000'000;
 /// Sides run together if they are parallel to this sine, and side by side for a quarter of the
 /// shorter one or for ten times the gap.
-constexpr double parallel = 0.2, sideShare = 0.25, gapsLong = 10;
+constexpr double togetherSine = 0.2, sideShare = 0.25, gapsLong = 10;
 /// Chords of curves are the same chord if their gap is under this share of their common length.
 constexpr double sameChord = 1e-3;
 /// Two curves are one if their curvatures agree to this share. Others only pass close by.
@@ -62,7 +62,7 @@ struct Stretch {
 std::optional<Stretch> commonStretch(const Pair& pair, const Ends& ends, double reach) {
   const Point a = pair.line(0).to - pair.line(0).from;
   const Point b = pair.line(1).to - pair.line(1).from;
-  if (std::abs(cross(a, b)) > parallel * magnitude(a) * magnitude(b)) return std::nullopt;
+  if (std::abs(cross(a, b)) > togetherSine * magnitude(a) * magnitude(b)) return std::nullopt;
   Stretch stretch;
   for (const Touch& one : ends) {
     for (const Touch& other : ends) {
@@ -91,7 +91,7 @@ std::optional<Touch> grazeOf(const Pair& pair, double resolution) {
   const Contour& a = *pair.contours[0];
   const Contour& b = *pair.contours[1];
   const auto opposite = [&](double u) {
-    return Station{pair.sides[1], b.project(pair.sides[1], a.at({pair.sides[0], u}))};
+    return ContourPlace{pair.sides[1], b.project(pair.sides[1], a.at({pair.sides[0], u}))};
   };
   const auto leans = [&](double u) {
     return cross(a.derivative({pair.sides[0], u}), b.derivative(opposite(u))) > 0;
@@ -105,7 +105,7 @@ std::optional<Touch> grazeOf(const Pair& pair, double resolution) {
     const double middle = (low + high) / 2;
     (leans(middle) == atLow ? low : high) = middle;
   }
-  Station there = opposite(low);
+  ContourPlace there = opposite(low);
   there.u = std::clamp(there.u, 0.0, 1.0);
   const Point offset = a.at({pair.sides[0], low}) - b.at(there);
   const bool overlap = cross(b.derivative(there), offset) * pair.curvatureExcess() < 0;
@@ -216,12 +216,12 @@ bool meet(const Contour& first, const Contour& second, double resolution, Effort
   });
 }
 
-std::optional<Station> stationNear(const Contour& contour, Point p, double reach,
-                                   const std::function<bool(int)>& accept) {
-  std::optional<Station> best;
+std::optional<ContourPlace> stationNear(const Contour& contour, Point p, double reach,
+                                        const std::function<bool(int)>& accept) {
+  std::optional<ContourPlace> best;
   contour.tree().overlapping(Box{p, p}.grown(reach + contour.largestBulge()), [&](int side) {
     if (accept && !accept(side)) return;
-    const Station station{side, std::clamp(contour.project(side, p), 0.0, 1.0)};
+    const ContourPlace station{side, std::clamp(contour.project(side, p), 0.0, 1.0)};
     const double gap = std::min(magnitude(contour.at(station) - p), contour.side(side).distance(p));
     if (gap > reach) return;
     reach = gap;

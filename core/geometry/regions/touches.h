@@ -17,10 +17,10 @@ struct Touch {
     Refined,  ///< the vertex lies between a side and its curve, so the side follows the curve there
     Grazing,  ///< each polygon follows its curve to where they come closest
   } kind = Kind::Shared;
-  int host = 0;     ///< 0 if `station` is on the first contour, and 1 if on the second
-  Station station;  ///< on the host
-  Station guest;    ///< on the other contour; a vertex unless the curves graze
-  double gap = 0;   ///< between the two
+  int host = 0;          ///< 0 if `station` is on the first contour, and 1 if on the second
+  ContourPlace station;  ///< on the host
+  ContourPlace guest;    ///< on the other contour; a vertex unless the curves graze
+  double gap = 0;        ///< between the two
 };
 
 /// Counts the work on pairs of sides, and throws LimitError before it would take minutes.
@@ -46,7 +46,7 @@ bool meet(const Contour& first, const Contour& second, double resolution, Effort
 
 /// The nearest place on a contour's curves, if it is within `reach` and on a side that `accept`
 /// (if given) allows.
-std::optional<Station> stationNear(const Contour& contour, Point p, double reach,
-                                   const std::function<bool(int)>& accept = {});
+std::optional<ContourPlace> stationNear(const Contour& contour, Point p, double reach,
+                                        const std::function<bool(int)>& accept = {});
 
 }  // namespace rarefied::regions

@@ -15,7 +15,7 @@ constexpr double knotWidths = 4, knotShare = 1e-4;
 /// The share of its area that a loop may cover twice, as where the ends of a ring overlap.
 constexpr double overlapShare = 0.05;
 /// A loop with more crossings than this is a scribble, and not worth an overlay.
-constexpr int mostCrossings = 10000;
+constexpr int mostSelfCrossings = 10000;
 
 bool isScribble(const Contour& contour) {
   struct Enough {};
@@ -24,7 +24,7 @@ bool isScribble(const Contour& contour) {
     contour.tree().contacts(
         0, [](int, int) { return true; },
         [&](int, int, Point) {
-          if (++crossings > mostCrossings + contour.sides()) throw Enough{};
+          if (++crossings > mostSelfCrossings + contour.sides()) throw Enough{};
         });
   } catch (const Enough&) {
     return true;
@@ -72,7 +72,7 @@ std::vector<Loop> untangle(Loop loop, Context& context) {
   if (!loop.plate && (lobes.twisted > knot || lobes.doubled > overlapShare * area)) return {loop};
 
   bool knotted = lobes.twisted + lobes.doubled > 0;
-  const auto take = [&](Ring ring) {
+  const auto take = [&](VertexRing ring) {
     if (signedArea(ring) < 0) std::reverse(ring.begin(), ring.end());
     if (signedArea(ring) <= knot) {
       knotted = true;
@@ -86,7 +86,7 @@ std::vector<Loop> untangle(Loop loop, Context& context) {
   };
   for (const Polygon& polygon : PolygonSet::unionOf(std::move(lobes.covered)).polygons()) {
     take(polygon.shell);
-    for (const Ring& hole : polygon.holes) take(hole);
+    for (const VertexRing& hole : polygon.holes) take(hole);
   }
   if (loops.empty()) return {loop};
   if (knotted && !loop.plate) context.repairs.knots.add(*place);

@@ -31,8 +31,10 @@ double project(const Curve& curve, Point z, double t, double low, double high) {
   return t;
 }
 
-NearestWall::NearestWall(Walls walls)
-    : walls_(std::move(walls)), chords_(flatten(walls_, chordTurn)), tree_(linesOf(chords_)) {
+NearestWall::NearestWall(const Walls& walls) : NearestWall(walls, flatten(walls, chordTurn)) {}
+
+NearestWall::NearestWall(Walls walls, std::vector<Chord> chords)
+    : walls_(std::move(walls)), chords_(std::move(chords)), tree_(linesOf(chords_)) {
   for (const Chord& chord : chords_) {
     const Curve& curve = *walls_[chord.wall].pieces[chord.piece].curve;
     double sag = 0;
@@ -62,13 +64,6 @@ NearestWall::Foot NearestWall::foot(Point z) const {
     return false;
   });
   return best;
-}
-
-std::optional<WallPoint> NearestWall::under(
-    Point z, double reach, const std::function<bool(const Segment&)>& accept) const {
-  const int index = tree_.nearest(z, reach, [&](int chord) { return accept(tree_[chord]); });
-  if (index < 0) return std::nullopt;
-  return footOn(index, z).place;
 }
 
 }  // namespace rarefied::detail

@@ -17,21 +17,23 @@ double project(const Curve& curve, Point z, double t, double low = 0, double hig
 /// Chords find the candidates, and distances are to the curves themselves.
 class NearestWall {
 public:
-  explicit NearestWall(Walls walls);
+  explicit NearestWall(const Walls& walls);
+  /// With chords that the caller has laid along the walls, in their order.
+  NearestWall(Walls walls, std::vector<Chord> chords);
+
+  const std::vector<Chord>& chords() const { return chords_; }
+  /// The chords as straight lines, with the same numbers.
+  const SegmentTree& lines() const { return tree_; }
 
   struct Foot {
     WallPoint place;
     double distance;
   };
   Foot foot(Point z) const;
-
-  /// The place under the nearest chord within `reach` that `accept` allows, if there is one.
-  std::optional<WallPoint> under(Point z, double reach,
-                                 const std::function<bool(const Segment&)>& accept) const;
-
-private:
+  /// The nearest place on the stretch of curve under one chord.
   Foot footOn(int index, Point z) const;
 
+private:
   Walls walls_;
   std::vector<Chord> chords_;
   std::vector<double> sags_;  ///< how far each chord's curve may lie from it

@@ -5,10 +5,9 @@
 #include <nanoflann.hpp>
 
 namespace rarefied::detail {
-namespace {
 
 /// The points as nanoflann reads them.
-struct Cloud {
+struct PointCloud {
   std::vector<Point> points;
 
   // NOLINTBEGIN(readability-identifier-naming)
@@ -23,14 +22,33 @@ struct Cloud {
   // NOLINTEND(readability-identifier-naming)
 };
 
+namespace {
+
+/// Gathers the points within a radius. Nanoflann has a class for this too, but its type and that of
+/// its results differ from one version to the next.
+struct Within {
+  using DistanceType = double;
+
+  double squaredRadius;
+  std::vector<std::size_t> positions;
+
+  double worstDist() const { return squaredRadius; }
+  bool addPoint(double squaredDistance, std::size_t position) {
+    if (squaredDistance < squaredRadius) positions.push_back(position);
+    return true;
+  }
+  static bool full() { return true; }
+  static void sort() {}
+};
+
 }  // namespace
 
 struct PointIndex::Tree {
   explicit Tree(std::vector<Point> points) : cloud{std::move(points)}, index(2, cloud) {}
 
-  Cloud cloud;
-  nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, Cloud>, Cloud, 2,
-                                      std::size_t>
+  PointCloud cloud;
+  nanoflann::KDTreeSingleIndexAdaptor<nanoflann::L2_Simple_Adaptor<double, PointCloud>, PointCloud,
+                                      2, std::size_t>
       index;
 };
 
@@ -41,13 +59,19 @@ PointIndex::~PointIndex() = default;
 
 std::vector<std::size_t> PointIndex::within(Point center, double radius) const {
   const std::array<double, 2> at{center.real(), center.imag()};
-  std::vector<std::pair<std::size_t, double>> found;
-  tree_->index.radiusSearch(at.data(), std::min(radius * radius, 1e300), found,
-                            nanoflann::SearchParams(0, 0, false));
-  std::vector<std::size_t> positions;
-  positions.reserve(found.size());
-  for (const auto& point : found) positions.push_back(point.first);
-  return positions;
+  Within found{std::min(radius * radius, 1e300), {}};
+  tree_->index.findNeighbors(found, at.data(), {});
+  return std::move(found.positions);
+}
+
+std::vector<PointIndex::Neighbour> PointIndex::nearest(Point center, std::size_t count) const {
+  const std::array<double, 2> at{center.real(), center.imag()};
+  std::vector<std::size_t> positions(count);
+  std::vector<double> squares(count);
+  std::vector<Neighbour> found(
+      tree_->index.knnSearch(at.data(), count, positions.data(), squares.data()));
+  for (std::size_t k = 0; k < found.size(); ++k) found[k] = {positions[k], std::sqrt(squares[k])};
+  return found;
 }
 
 }  // namespace rarefied::detail

@@ -17,6 +17,13 @@ public:
   PointIndex& operator=(PointIndex&&) = delete;
   ~PointIndex();
 
+  struct Neighbour {
+    std::size_t position;  ///< in the list
+    double distance;
+  };
+  /// The `count` nearest, or all if there are fewer. The nearest comes first.
+  std::vector<Neighbour> nearest(Point center, std::size_t count) const;
+
   /// The positions in the list of those within `radius`, in no order.
   std::vector<std::size_t> within(Point center, double radius) const;
 

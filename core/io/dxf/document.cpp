@@ -17,9 +17,9 @@ bool isOneOf(const std::string& type, std::initializer_list<std::string_view> ty
   return std::find(types.begin(), types.end(), type) != types.end();
 }
 
-class Parser {
+class DxfParser {
 public:
-  Parser(std::string_view content, const ReadLimits& limits)
+  DxfParser(std::string_view content, const ReadLimits& limits)
       : records_(content, limits.points), limits_(limits) {}
 
   DxfDocument run() {
@@ -222,13 +222,13 @@ private:
   DxfDocument document_;
   DxfBlock* block_ = nullptr;  ///< where entities go; null where they are of no use
   std::map<std::string, int> layerIndex_{{"0", 0}};
-  std::map<int, std::vector<Face>> faces_;  ///< of the open block, by layer
+  std::map<int, std::vector<FaceCorners>> faces_;  ///< of the open block, by layer
 };
 
 }  // namespace
 
 DxfDocument parseDxf(std::string_view content, const ReadLimits& limits) {
-  return Parser(content, limits).run();
+  return DxfParser(content, limits).run();
 }
 
 }  // namespace rarefied::io

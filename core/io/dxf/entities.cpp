@@ -9,8 +9,6 @@
 namespace rarefied::io {
 namespace {
 
-constexpr double degree = pi / 180;
-
 Path lineOf(const DxfRecord& entity) {
   Path path(entity.requiredPoint(10));
   path.lineTo(entity.requiredPoint(11));
@@ -19,8 +17,8 @@ Path lineOf(const DxfRecord& entity) {
 
 Path arcOf(const DxfRecord& entity, double from, double sweep) {
   const double radius = std::abs(entity.required(40));
-  Path path = Path::ellipse(entity.requiredPoint(10), {radius, 0, 0}, {0, radius, 0}, from * degree,
-                            sweep * degree);
+  Path path = Path::ellipse(entity.requiredPoint(10), {radius, 0, 0}, {0, radius, 0},
+                            from * oneDegree, sweep * oneDegree);
   path.transform(entity.objectAxes());
   return path;
 }
@@ -38,7 +36,7 @@ Path ellipseOf(const DxfRecord& entity) {
 }
 
 Path splineOf(const DxfRecord& entity) {
-  Spline spline;
+  Nurbs spline;
   spline.degree = entity.integer(71, 3);
   spline.closed = (entity.integer(70) & 3) != 0;
   spline.fitPoints = pointsOf(entity, 11);

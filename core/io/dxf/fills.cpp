@@ -22,10 +22,10 @@ Path lineBetween(Vec3 from, Vec3 to) {
 }
 
 /// Loops that wind round each point as often as the faces do, without the edges inside a mesh.
-Loops loopsRound(const std::vector<Face>& faces) {
+Loops loopsRound(const std::vector<FaceCorners>& faces) {
   using Corner = std::pair<double, double>;
   std::multiset<std::pair<Corner, Corner>> edges;
-  for (const Face& face : faces) {
+  for (const FaceCorners& face : faces) {
     std::vector<Point> corners = flat(Stroke{face, {}}).points;
     if (signedArea(corners) < 0) std::reverse(corners.begin(), corners.end());
     for (int i = 0; i < sizeOf(corners); ++i) {
@@ -55,7 +55,7 @@ Loops loopsRound(const std::vector<Face>& faces) {
 }
 
 /// Faces at one height may overlap in any way.
-std::vector<Path> edgesOfUnion(const std::vector<Face>& faces, double height) {
+std::vector<Path> edgesOfUnion(const std::vector<FaceCorners>& faces, double height) {
   const auto lifted = [&](Point p) { return Vec3{p.real(), p.imag(), height}; };
   const Loops loops = loopsRound(faces);
   std::vector<Path> edges;
@@ -72,10 +72,10 @@ std::vector<Path> edgesOfUnion(const std::vector<Face>& faces, double height) {
 }
 
 /// Faces in space are taken for a mesh, whose inner edges each belong to two of them.
-std::vector<Path> freeEdges(const std::vector<Face>& faces) {
+std::vector<Path> freeEdges(const std::vector<FaceCorners>& faces) {
   using Corner = std::array<double, 3>;
   std::set<std::pair<Corner, Corner>> free;
-  for (const Face& face : faces) {
+  for (const FaceCorners& face : faces) {
     for (std::size_t i = 0; i < face.size(); ++i) {
       const Vec3 p = face[i];
       const Vec3 q = face[(i + 1) % face.size()];
@@ -94,9 +94,9 @@ std::vector<Path> freeEdges(const std::vector<Face>& faces) {
 
 }  // namespace
 
-std::vector<Path> edgesRound(const std::vector<Face>& faces) {
-  Box box;
-  for (const Face& face : faces) {
+std::vector<Path> edgesRound(const std::vector<FaceCorners>& faces) {
+  Box3 box;
+  for (const FaceCorners& face : faces) {
     for (const Vec3 corner : face) {
       checkCoordinates(corner);
       box.add(corner);

@@ -55,7 +55,7 @@ Path arcEdge(Cursor& cursor, bool elliptic) {
 }
 
 Path splineEdge(Cursor& cursor) {
-  Spline spline;
+  Nurbs spline;
   spline.degree = cursor.take(94).integer();
   cursor.take(73);
   spline.closed = cursor.number(74) != 0;

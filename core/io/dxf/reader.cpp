@@ -14,9 +14,9 @@
 namespace rarefied::io {
 namespace {
 
-class Painter {
+class DxfPainter {
 public:
-  Painter(const DxfDocument& document, Sketch& sketch) : document_(document), sketch_(sketch) {}
+  DxfPainter(const DxfDocument& document, Sketch& sketch) : document_(document), sketch_(sketch) {}
 
   void draw() {
     measure(document_.model, 0);
@@ -36,11 +36,11 @@ private:
   using Visit = std::function<void(const DxfCurve&, const Affine&, int layer)>;
 
   /// Refuses cycles and excess in time that is linear in the file, before anything is drawn.
-  Expansion measure(const DxfBlock& block, double depth) {
+  ExpandedSize measure(const DxfBlock& block, double depth) {
     const ReadLimits& limits = sketch_.limits();
     checkLimit(depth, limits.depth, "levels of nested blocks");
     expansions_[&block].reset();
-    Expansion total;
+    ExpandedSize total;
     total.entities += static_cast<double>(block.curves.size() + block.notes.size());
     for (const DxfCurve& curve : block.curves) {
       total.points += curve.path.leastPoints();
@@ -53,7 +53,8 @@ private:
       if (known != expansions_.end() && !known->second) {
         insert.place.fail("the block " + excerpt(insert.block) + " inserts itself, in a cycle.");
       }
-      const Expansion one = known != expansions_.end() ? *known->second : measure(inner, depth + 1);
+      const ExpandedSize one =
+          known != expansions_.end() ? *known->second : measure(inner, depth + 1);
       total.include(one, 1.0 * insert.columns * insert.rows);
     }
     total.check(limits, "blocks");
@@ -149,7 +150,8 @@ private:
 
   const DxfDocument& document_;
   Sketch& sketch_;
-  std::map<const DxfBlock*, std::optional<Expansion>> expansions_;  ///< empty while being measured
+  std::map<const DxfBlock*, std::optional<ExpandedSize>>
+      expansions_;  ///< empty while being measured
   bool hasWidths_ = false, hasFills_ = false;
   std::vector<bool> isArea_;  ///< for each curve with a width, in the order of the walk
   std::map<const DxfCurve*, Loops> covers_;
@@ -161,7 +163,7 @@ private:
 void readDxf(std::string_view content, Sketch& sketch) {
   const DxfDocument document = parseDxf(content, sketch.limits());
   sketch.setUnit(document.metersPerUnit);
-  Painter(document, sketch).draw();
+  DxfPainter(document, sketch).draw();
 }
 
 }  // namespace rarefied::io

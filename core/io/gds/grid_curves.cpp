@@ -9,7 +9,7 @@ namespace {
 
 constexpr double cornerTurn = pi / 3;
 /// A side this many times as long as its neighbour is straight, and ends there.
-constexpr double lineRatio = 8;
+constexpr double straightSideRatio = 8;
 /// The lengths below are in database units. Rounding moves a point by up to half a diagonal.
 constexpr double rounding = 0.75;
 /// Rounding turns a side shorter than this by 7 degrees or more.
@@ -132,7 +132,8 @@ void markCorners(Polyline& line) {
     const Point in = points[i] - before;
     const Point out = after - points[i];
     const double ratio = magnitude(in) / magnitude(out);
-    if (std::abs(turnBetween(in, out)) > cornerTurn || std::max(ratio, 1 / ratio) > lineRatio)
+    if (std::abs(turnBetween(in, out)) > cornerTurn ||
+        std::max(ratio, 1 / ratio) > straightSideRatio)
       line.kinds[i] = PointKind::Corner;
   }
 }

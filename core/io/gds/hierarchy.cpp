@@ -19,12 +19,12 @@ public:
   Surveyor(const GdsLibrary& library, const ReadLimits& limits)
       : library_(library), limits_(limits) {}
 
-  Expansion measure(const std::string& name, double depth = 0) {
+  ExpandedSize measure(const std::string& name, double depth = 0) {
     const GdsCell& cell = library_.cells.at(name);
     const auto [entry, isNew] = expansions_.try_emplace(&cell);
-    if (!isNew) return entry->second.value_or(Expansion());
+    if (!isNew) return entry->second.value_or(ExpandedSize());
     checkLimit(depth, limits_.depth, "levels of nested cells");
-    Expansion total;
+    ExpandedSize total;
     total.entities += static_cast<double>(cell.shapes.size());
     for (const GdsShape& shape : cell.shapes)
       total.points += static_cast<double>(shape.points.size());
@@ -52,7 +52,8 @@ private:
 
   const GdsLibrary& library_;
   ReadLimits limits_;
-  std::map<const GdsCell*, std::optional<Expansion>> expansions_;  ///< empty while being measured
+  std::map<const GdsCell*, std::optional<ExpandedSize>>
+      expansions_;  ///< empty while being measured
 };
 
 Names unplacedCells(const GdsLibrary& library) {

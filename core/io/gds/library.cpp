@@ -22,9 +22,9 @@ bool isOfLibrary(GdsType type) { return type <= GdsType::BeginCell; }
 /// Base 16 does not hold 0.001 exactly, and writers round it in several ways.
 double tidy(double value) { return toNumber(support::withDigits(value, 12)).value_or(0); }
 
-class Parser {
+class GdsParser {
 public:
-  Parser(std::string_view bytes, const ReadLimits& limits) : bytes_(bytes), limits_(limits) {}
+  GdsParser(std::string_view bytes, const ReadLimits& limits) : bytes_(bytes), limits_(limits) {}
 
   GdsLibrary run() {
     for (advance(); record_.type != GdsType::EndLibrary; advance()) {
@@ -144,7 +144,7 @@ private:
 }  // namespace
 
 GdsLibrary parseGds(std::string_view bytes, const ReadLimits& limits) {
-  return Parser(bytes, limits).run();
+  return GdsParser(bytes, limits).run();
 }
 
 }  // namespace rarefied::io

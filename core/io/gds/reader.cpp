@@ -31,9 +31,9 @@ struct Placement {
   }
 };
 
-class Painter {
+class GdsPainter {
 public:
-  Painter(const GdsLibrary& library, Sketch& sketch) : library_(library), sketch_(sketch) {}
+  GdsPainter(const GdsLibrary& library, Sketch& sketch) : library_(library), sketch_(sketch) {}
 
   void draw(const GdsCell& cell, const Placement& placement) {
     checkCoordinates({placement.magnification, 1 / placement.magnification, 0});
@@ -97,7 +97,7 @@ void readGds(std::string_view bytes, Sketch& sketch) {
   }
   const GdsLibrary library = parseGds(bytes, sketch.limits());
   sketch.setUnit(library.metersPerUnit);
-  Painter painter(library, sketch);
+  GdsPainter painter(library, sketch);
   painter.draw(chooseTopCell(library, sketch), {});
   painter.finish();
 }

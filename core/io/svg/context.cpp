@@ -19,7 +19,7 @@ FillRule ruleOf(const std::string& name) {
   return name == "evenodd" ? FillRule::EvenOdd : FillRule::NonZero;
 }
 
-void inheritPen(const Style& style, Context& context) {
+void inheritPen(const Style& style, SvgContext& context) {
   Pen& pen = context.pen;
   // A viewer passes over a width that it cannot read.
   if (const auto width = parseLength(style.value("stroke-width"), context.viewport.diagonal()))
@@ -59,13 +59,13 @@ bool hasDarkPaper(const SvgDocument& document) {
 
 }  // namespace
 
-Paint Context::shownBy(const Brush& brush) const {
+Paint SvgContext::shownBy(const Brush& brush) const {
   if (brush.clear) return Paint::None;
   const Paint paint = brush.paint == Paint::Current ? colour : brush.paint;
   return &brush == &stroke && (paint == Paint::Default || strokeWidth == 0.0) ? Paint::None : paint;
 }
 
-Pen Context::strokePen(LineWidths choice) const {
+Pen SvgContext::strokePen(LineWidths choice) const {
   Pen result = pen;
   if (shownBy(stroke) != Paint::None && !dashed)
     result.width = strokeWidth.value_or(choice == LineWidths::Areas ? 1 : 0);
@@ -73,7 +73,7 @@ Pen Context::strokePen(LineWidths choice) const {
   return result;
 }
 
-void Context::inheritPaint(const Style& style, const SvgDocument& document) {
+void SvgContext::inheritPaint(const Style& style, const SvgDocument& document) {
   displayed = displayed && style.keyword("display") != "none" && !isClear(style.value("opacity"));
   ifStated(style, "visibility",
            [&](const std::string& value) { visible = value != "hidden" && value != "collapse"; });
@@ -91,7 +91,7 @@ void Context::inheritPaint(const Style& style, const SvgDocument& document) {
   inheritPen(style, *this);
 }
 
-void Context::inheritTransform(const Style& style) {
+void SvgContext::inheritTransform(const Style& style) {
   const std::string_view transform = style.value("transform");
   if (transform.empty()) return;
   if (const std::string box = style.keyword("transform-box"); !box.empty() && box != "view-box") {
@@ -101,7 +101,7 @@ void Context::inheritTransform(const Style& style) {
   map = map * translation(origin) * parseTransform(transform) * translation(-1 * origin);
 }
 
-Affine Context::enterViewport(const pugi::xml_node& node, const pugi::xml_node& use) {
+Affine SvgContext::enterViewport(const pugi::xml_node& node, const pugi::xml_node& use) {
   const auto side = [&](const char* name, Ruler ruler) {
     return lengthOf(use, name, ruler, lengthOf(node, name, ruler, ruler.whole));
   };
@@ -126,7 +126,7 @@ Page pageOf(const SvgDocument& document) {
     if (takeNumber(unit) > 0.0 && metersPer(trim(unit)) > 0)
       page.metersPerUnit = metersPer(trim(unit));
   }
-  Context& context = page.context;
+  SvgContext& context = page.context;
   context.viewport = {ruler, ruler};
   context.viewport.resize(box ? box->size : size);
   const Affine fit = box ? fitViewBox(root, *box, size) : Affine();

@@ -15,7 +15,7 @@ struct Brush {
   bool clear = false;  ///< its opacity is 0
 };
 
-struct Context {
+struct SvgContext {
   Affine map;
   Viewport viewport;
   std::string layer = "outline";
@@ -44,8 +44,8 @@ struct Context {
 };
 
 struct Page {
-  Context context;
-  Box box;
+  SvgContext context;
+  Box3 box;
   double metersPerUnit = 0;
   bool dark = false;  ///< white shows on it
 };

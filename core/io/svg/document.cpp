@@ -43,7 +43,7 @@ SvgDocument::SvgDocument(std::string_view text, const ReadLimits& limits)
   }
   index(root_, 0);
   // Each clipping path is outlined once, however many shapes it clips.
-  Expansion total = measure(root_, 0);
+  UseSize total = measure(root_, 0);
   for (const pugi::xml_node& clip : clipPaths_) include(measure(clip, 0), total);
 }
 
@@ -88,7 +88,7 @@ void SvgDocument::index(const pugi::xml_node& node, std::size_t depth) {
 }
 
 /// Refuses cycles and excess in time that is linear in the file, before anything is drawn.
-SvgDocument::Expansion SvgDocument::measure(const pugi::xml_node& node, double depth) {
+SvgDocument::UseSize SvgDocument::measure(const pugi::xml_node& node, double depth) {
   checkLimit(depth, limits_.depth, "levels of nested elements");
   const bool isShared = !node.attribute("id").empty();
   if (isShared) {
@@ -96,7 +96,7 @@ SvgDocument::Expansion SvgDocument::measure(const pugi::xml_node& node, double d
     if (!isNew && !known->second) fail(node, "\"use\" leads back to this element, in a cycle");
     if (!isNew) return *known->second;
   }
-  Expansion total;
+  UseSize total;
   total.bytes = static_cast<double>(std::strlen(node.name()));
   for (const pugi::xml_attribute& attribute : node.attributes()) {
     total.bytes += static_cast<double>(std::strlen(attribute.value()) + 4);
@@ -111,7 +111,7 @@ SvgDocument::Expansion SvgDocument::measure(const pugi::xml_node& node, double d
   return total;
 }
 
-void SvgDocument::include(const Expansion& part, Expansion& total) const {
+void SvgDocument::include(const UseSize& part, UseSize& total) const {
   total = {total.elements + part.elements, total.bytes + part.bytes, total.points + part.points,
            std::max(total.depth, part.depth + 1)};
   checkLimit(total.depth, limits_.depth, "levels of nested elements");

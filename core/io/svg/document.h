@@ -36,13 +36,13 @@ public:
 
 private:
   /// What an element expands to. Doubles, because nested `use` overflows any integer.
-  struct Expansion {
+  struct UseSize {
     double elements = 1, bytes = 0, points = 0, depth = 0;
   };
 
   void index(const pugi::xml_node& node, std::size_t depth);
-  Expansion measure(const pugi::xml_node& node, double depth);
-  void include(const Expansion& part, Expansion& total) const;
+  UseSize measure(const pugi::xml_node& node, double depth);
+  void include(const UseSize& part, UseSize& total) const;
   double leastPoints(const pugi::xml_node& shape) const;
   std::size_t lineAt(std::ptrdiff_t offset) const;
 
@@ -55,7 +55,7 @@ private:
   std::vector<pugi::xml_node> clipPaths_;
   StyleSheet styles_;
   std::map<std::string_view, pugi::xml_node> ids_;
-  std::map<pugi::xml_node, std::optional<Expansion>> expansions_;  ///< empty while being measured
+  std::map<pugi::xml_node, std::optional<UseSize>> expansions_;  ///< empty while being measured
 };
 
 }  // namespace rarefied::io

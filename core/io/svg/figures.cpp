@@ -24,7 +24,7 @@ bool isOpen(const Path& path) { return !(path.start() == path.end()); }
 class Ends {
 public:
   explicit Ends(const std::vector<Figure>& figures) {
-    Box box;
+    Box3 box;
     std::vector<Vec3> ends;
     for (const Figure& figure : figures) {
       for (const Path& path : figure.paths) {

@@ -18,7 +18,7 @@ namespace {
 /// More named groups than this are the parts of a drawing, and not its layers.
 constexpr int mostNamedGroups = 100;
 
-bool coversPage(const Figure& figure, const Box& page) {
+bool coversPage(const Figure& figure, const Box3& page) {
   if (figure.paths.size() != 1 || figure.paths[0].leastPoints() > 6) return false;
   const std::vector<Vec3> points = figure.paths[0].sample(figure.map, 6).points;
   const double slack = 1e-3 * page.size();
@@ -29,9 +29,9 @@ bool coversPage(const Figure& figure, const Box& page) {
   return slack > 0 && points.size() >= 5 && std::all_of(points.begin(), points.end(), onOrOutside);
 }
 
-class Painter {
+class SvgPainter {
 public:
-  Painter(const SvgDocument& document, Sketch& sketch)
+  SvgPainter(const SvgDocument& document, Sketch& sketch)
       : document_(document), sketch_(sketch), bench_(sketch) {}
 
   void draw() {
@@ -54,7 +54,7 @@ private:
   }
 
   /// Inkscape's layers; else the first few named groups at the top, as other programs write layers.
-  void enterLayer(const pugi::xml_node& node, Context& context) {
+  void enterLayer(const pugi::xml_node& node, SvgContext& context) {
     const bool marked = std::string_view(node.attribute("inkscape:groupmode").value()) == "layer";
     if (localName(node) != "g" || (!marked && node.parent() != document_.root())) return;
     for (const char* attribute : {"inkscape:label", "data-name", "id"}) {
@@ -70,7 +70,7 @@ private:
 
   /// Returns the frame of the element's viewport, if it has one of its own.
   std::optional<Affine> enter(const pugi::xml_node& node, const pugi::xml_node& use,
-                              const Style& style, Context& context) {
+                              const Style& style, SvgContext& context) {
     context.inheritPaint(style, document_);
     if (use.empty()) enterLayer(node, context);
     context.inheritTransform(style);
@@ -84,7 +84,7 @@ private:
   }
 
   /// `use` is the element that calls for this one, if one does.
-  void visit(const pugi::xml_node& node, Context context, const pugi::xml_node& use) {
+  void visit(const pugi::xml_node& node, SvgContext context, const pugi::xml_node& use) {
     const std::string_view name = localName(node);
     if (node.type() != pugi::node_element || (name == "symbol" && use.empty())) return;
     if (name != "use" && name != "image" && !SvgDocument::isGroup(node) && !isShape(node)) return;
@@ -104,14 +104,14 @@ private:
     --depth_;
   }
 
-  void visitTarget(const pugi::xml_node& use, const Context& context) {
+  void visitTarget(const pugi::xml_node& use, const SvgContext& context) {
     const pugi::xml_node target = document_.targetOf(use);
     if (!target.empty()) return visit(target, context, use);
     sketch_.note("The reference " + excerpt(SvgDocument::referenceOf(use)) +
                  " is not in this file and was left out.");
   }
 
-  void visitChildren(const pugi::xml_node& node, const Context& context) {
+  void visitChildren(const pugi::xml_node& node, const SvgContext& context) {
     for (const pugi::xml_node& child : node.children()) {
       const std::size_t before = figures_.size();
       visit(child, context, {});
@@ -119,7 +119,7 @@ private:
     }
   }
 
-  void addShape(const pugi::xml_node& node, const Style& style, const Context& context) {
+  void addShape(const pugi::xml_node& node, const Style& style, const SvgContext& context) {
     Figure figure;
     figure.paths = shapeOf(node, context.viewport);
     const auto isEmpty = [](const Path& path) { return path.empty(); };
@@ -143,7 +143,7 @@ private:
     figures_.push_back(std::move(figure));
   }
 
-  void paint(Figure& figure, const pugi::xml_node& node, const Context& context) {
+  void paint(Figure& figure, const pugi::xml_node& node, const SvgContext& context) {
     const Paint stroke = context.shownBy(context.stroke);
     Paint fill = context.shownBy(context.fill);
     // With a stroke and no word on fill, the author was drawing a line.
@@ -163,8 +163,8 @@ private:
   }
 
   /// The box round the figures from `first` on, in the coordinates that `frame` maps to the page.
-  Box boxWithin(const Affine& frame, std::size_t first) {
-    Box box;
+  Box3 boxWithin(const Affine& frame, std::size_t first) {
+    Box3 box;
     const std::optional<Affine> inverse = inverseInPlane(frame);
     for (std::size_t i = first; inverse && i < figures_.size(); ++i) {
       if (figures_[i].showing == Showing::Hidden) continue;
@@ -180,24 +180,24 @@ private:
   void checkOverflow(const Style& style, const Affine& frame, std::size_t first) {
     const std::string overflow = style.keyword("overflow");
     if (overflow == "visible" || overflow == "auto") return;
-    const Box box = boxWithin(frame, first);
+    const Box3 box = boxWithin(frame, first);
     if (std::min(box.low.x, box.low.y) > -1e-3 && std::max(box.high.x, box.high.y) < 1 + 1e-3)
       return;
     sketch_.note("Shapes that reach past their symbol or nested svg were read whole.");
   }
 
   /// Gives the figures from `first` on the element's clipping path, and those that clip that one.
-  void clip(const Style& style, const Context& context, std::size_t first) {
+  void clip(const Style& style, const SvgContext& context, std::size_t first) {
     std::string address(style.value("clip-path"));
     for (double depth = 0; !address.empty() && lowerCase(address) != "none"; ++depth) {
       const pugi::xml_node node = document_.elementAt(unquoted(argumentOf(address, "url")));
       if (!isUsableClip(node)) return noteIgnoredClip(address, sketch_);
       if (depth > static_cast<double>(sketch_.limits().depth)) failInCycle(node);
       const Style own = document_.styles().of(node);
-      Context space = context;
+      SvgContext space = context;
       guarded(node, [&] { space.inheritTransform(own); });
       if (std::string_view(node.attribute("clipPathUnits").value()) == "objectBoundingBox") {
-        const Box box = boxWithin(context.map, first);
+        const Box3 box = boxWithin(context.map, first);
         if (box.size() == 0) return;
         space.map = space.map * translation(box.low) * scaling(box.extent());
       }
@@ -224,7 +224,7 @@ private:
     std::optional<Loops>& outline = entry->second;
     if (outline) return *outline;
     if (!isNew) failInCycle(node);
-    Context context;
+    SvgContext context;
     context.viewport = viewport;
     context.inheritPaint(style, document_);
     context.displayed = true;
@@ -251,7 +251,7 @@ private:
 
 void readSvg(std::string_view text, Sketch& sketch) {
   const SvgDocument document(text, sketch.limits());
-  Painter(document, sketch).draw();
+  SvgPainter(document, sketch).draw();
 }
 
 }  // namespace rarefied::io

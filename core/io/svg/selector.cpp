@@ -11,7 +11,7 @@ namespace rarefied::io {
 namespace {
 
 using Node = pugi::xml_node;
-using Test = std::function<bool(const Node&, Effort&)>;
+using Test = std::function<bool(const Node&, MatchingEffort&)>;
 
 constexpr std::size_t mostSteps = 100'000'000;
 /// They bound the depth of the recursion, and are far above what any exporter writes.
@@ -43,7 +43,7 @@ std::string_view takeBracketed(std::string_view& text) {
 
 /// `relation` is the character before the equals sign, or that sign itself, or 0 for presence.
 Test attributeTest(const std::string& name, char relation, const std::string& wanted) {
-  return [=](const Node& node, Effort& effort) {
+  return [=](const Node& node, MatchingEffort& effort) {
     const pugi::xml_attribute attribute = node.attribute(name.c_str());
     const std::string_view value = attribute.value();
     effort.spend(value.size() / 4);
@@ -69,7 +69,7 @@ Test parseAttributeTest(std::string_view text) {
   return words.size() == 1 ? attributeTest(name, text[0], std::string(unquoted(words[0]))) : Test();
 }
 
-Node elementBeside(Node node, bool after, Effort& effort) {
+Node elementBeside(Node node, bool after, MatchingEffort& effort) {
   do {
     node = after ? node.next_sibling() : node.previous_sibling();
     effort.spend(1);
@@ -79,7 +79,7 @@ Node elementBeside(Node node, bool after, Effort& effort) {
 
 /// Whether the element is number a n + b among its siblings, for some n from 0.
 Test positionTest(double a, double b, bool fromEnd, bool ofType) {
-  return [=](const Node& node, Effort& effort) {
+  return [=](const Node& node, MatchingEffort& effort) {
     double position = 1;
     for (Node other = elementBeside(node, fromEnd, effort);
          !other.empty() && (a > 0 || position <= b);
@@ -114,7 +114,7 @@ std::string_view localName(const Node& node) {
   return name.substr(name.find(':') + 1);
 }
 
-void Effort::spend(std::size_t steps) {
+void MatchingEffort::spend(std::size_t steps) {
   checkLimit(steps_ += static_cast<double>(steps), mostSteps, "steps in matching its style rules");
 }
 
@@ -151,7 +151,8 @@ bool Selector::takeTest(std::string_view& text, int depth) {
     tests.push_back(mark == '#' ? attributeTest("id", '=', name)
                                 : attributeTest("class", '~', name));
   } else {
-    tests.emplace_back([name](const Node& node, Effort&) { return localName(node) == name; });
+    tests.emplace_back(
+        [name](const Node& node, MatchingEffort&) { return localName(node) == name; });
   }
   specificity_ += mark == '#' ? perId : named ? perClass : perType;
   if (key_[0] != '#') key_ = named ? mark + name : name;
@@ -174,7 +175,7 @@ bool Selector::takePseudoClass(std::string_view& text, int depth) {
       choices.push_back(std::move(*choice));
     }
     specificity_ += name == "where" ? 0 : highest;
-    tests.emplace_back([choices, wanted = name != "not"](const Node& node, Effort& effort) {
+    tests.emplace_back([choices, wanted = name != "not"](const Node& node, MatchingEffort& effort) {
       const auto fits = [&](const Selector& choice) { return choice.matches(node, effort); };
       return std::any_of(choices.begin(), choices.end(), fits) == wanted;
     });
@@ -186,16 +187,17 @@ bool Selector::takePseudoClass(std::string_view& text, int depth) {
                      name == "target" || startsWith(name, "focus");
   if (!never && name != "root")
     return tests.emplace_back(parsePositionTest(name, argument)) != nullptr;
-  tests.emplace_back(
-      [never](const Node& node, Effort&) { return !never && node.parent() == node.root(); });
+  tests.emplace_back([never](const Node& node, MatchingEffort&) {
+    return !never && node.parent() == node.root();
+  });
   return true;
 }
 
-bool Selector::matches(const Node& node, Effort& effort) const {
+bool Selector::matches(const Node& node, MatchingEffort& effort) const {
   return !steps_.empty() && matchesUpTo(steps_.size() - 1, node, effort);
 }
 
-bool Selector::matchesUpTo(std::size_t step, const Node& node, Effort& effort) const {
+bool Selector::matchesUpTo(std::size_t step, const Node& node, MatchingEffort& effort) const {
   const auto& [combinator, tests] = steps_[step];
   effort.spend(1 + tests.size());
   for (const Test& test : tests) {

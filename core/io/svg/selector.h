@@ -14,7 +14,7 @@ namespace rarefied::io {
 std::string_view localName(const pugi::xml_node& node);
 
 /// Counts the steps of matching, which can grow much faster than the file.
-class Effort {
+class MatchingEffort {
 public:
   /// Throws LimitError after some seconds' worth.
   void spend(std::size_t steps);
@@ -29,14 +29,14 @@ public:
   /// position. Nothing for any other selector.
   static std::optional<Selector> parse(std::string_view text, int depth = 0);
 
-  bool matches(const pugi::xml_node& node, Effort& effort) const;
+  bool matches(const pugi::xml_node& node, MatchingEffort& effort) const;
   /// Higher wins: ids count before classes, and those before types.
   int specificity() const { return specificity_; }
   /// "#id", ".class" or a type that every match has, or else "*".
   const std::string& key() const { return key_; }
 
 private:
-  using Test = std::function<bool(const pugi::xml_node&, Effort&)>;
+  using Test = std::function<bool(const pugi::xml_node&, MatchingEffort&)>;
   /// The tests of one element, and how it lies to the element of the step before.
   struct Step {
     char combinator = ' ';
@@ -45,7 +45,7 @@ private:
 
   bool takeTest(std::string_view& text, int depth);
   bool takePseudoClass(std::string_view& text, int depth);
-  bool matchesUpTo(std::size_t step, const pugi::xml_node& node, Effort& effort) const;
+  bool matchesUpTo(std::size_t step, const pugi::xml_node& node, MatchingEffort& effort) const;
 
   std::vector<Step> steps_;
   int specificity_ = 0;

@@ -66,7 +66,7 @@ private:
   std::map<std::string, std::string, std::less<>> entities_;  ///< by "&name;"
   double settings_ = 0;
   mutable std::string skipped_;
-  mutable Effort effort_;
+  mutable MatchingEffort effort_;
 };
 
 }  // namespace rarefied::io

@@ -26,7 +26,7 @@ void noteCssGeometry(const pugi::xml_node& node, const Style& style, Sketch& ske
 
 }  // namespace
 
-void noteUnsupported(const pugi::xml_node& node, const Style& style, const Context& context,
+void noteUnsupported(const pugi::xml_node& node, const Style& style, const SvgContext& context,
                      Sketch& sketch) {
   if (localName(node) == "image") return sketch.note("Images were left out.");
   if (isSet(style.value("mask")))

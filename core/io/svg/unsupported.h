@@ -9,7 +9,7 @@
 namespace rarefied::io {
 
 /// For an element that is shown.
-void noteUnsupported(const pugi::xml_node& node, const Style& style, const Context& context,
+void noteUnsupported(const pugi::xml_node& node, const Style& style, const SvgContext& context,
                      Sketch& sketch);
 
 /// Once every element's style has been asked for.

@@ -6,20 +6,18 @@
 namespace rarefied::io {
 namespace {
 
-constexpr double degree = pi / 180;
-
 struct Vertex {
   double station;  ///< 0 at the nose, 1 at the trailing edge
   double turn;
   bool leftward;
 
-  bool isTrailingEdge() const { return station > 0.97 && turn > 35 * degree; }
+  bool isTrailingEdge() const { return station > 0.97 && turn > 35 * oneDegree; }
   bool isOnNose() const { return station < 0.1; }
 };
 
 /// Of a loop with no repeated point.
 std::vector<Vertex> verticesOf(const std::vector<Vec3>& loop) {
-  const Box box = boxOf(loop);
+  const Box3 box = boxOf(loop);
   const std::size_t n = loop.size();
   std::vector<Vertex> vertices;
   for (std::size_t i = 0; i < n; ++i) {
@@ -33,8 +31,8 @@ std::vector<Vertex> verticesOf(const std::vector<Vec3>& loop) {
 
 /// A turn that its neighbours do not share, as at the ridge of a wedge or the lip of a cove.
 bool isKink(double before, double turn, double after) {
-  return (turn > 3 * degree && turn > 10 * std::max(before, after)) ||
-         (turn > 10 * degree && turn > 30 * std::min(before, after)) || turn > 150 * degree;
+  return (turn > 3 * oneDegree && turn > 10 * std::max(before, after)) ||
+         (turn > 10 * oneDegree && turn > 30 * std::min(before, after)) || turn > 150 * oneDegree;
 }
 
 bool encloses(const std::vector<Vec3>& closed, Vec3 p) {
@@ -85,8 +83,8 @@ bool isAirfoil(const std::vector<Vec3>& points) {
   const std::vector<Vertex> vertices = verticesOf(loop);
   const Vertex* previous = &vertices.back();
   for (const Vertex& vertex : vertices) {
-    const bool reverses =
-        vertex.leftward != previous->leftward && std::min(vertex.turn, previous->turn) > 5 * degree;
+    const bool reverses = vertex.leftward != previous->leftward &&
+                          std::min(vertex.turn, previous->turn) > 5 * oneDegree;
     if (reverses && !vertex.isTrailingEdge() && !previous->isTrailingEdge()) ++zigzags;
     previous = &vertex;
     if (vertex.isTrailingEdge()) {
@@ -94,11 +92,11 @@ bool isAirfoil(const std::vector<Vec3>& points) {
       ++tailCorners;
     } else if (vertex.isOnNose()) {
       noseTurn = std::max(noseTurn, vertex.turn);
-    } else if (vertex.turn > 20 * degree) {
+    } else if (vertex.turn > 20 * oneDegree) {
       ++sharp;
     }
   }
-  return tailCorners <= 3 && tailTurn > 110 * degree && noseTurn < 0.9 * tailTurn &&
+  return tailCorners <= 3 && tailTurn > 110 * oneDegree && noseTurn < 0.9 * tailTurn &&
          sharp <= loop.size() / 16 && zigzags <= loop.size() / 24;
 }
 
@@ -109,7 +107,7 @@ std::vector<PointKind> airfoilKinds(const std::vector<Vec3>& closed) {
   for (std::size_t i = 0; i <= n; ++i) {
     const Vertex& vertex = vertices[i % n];
     const bool doubtful =
-        (vertex.turn > 20 * degree && !vertex.isOnNose()) ||
+        (vertex.turn > 20 * oneDegree && !vertex.isOnNose()) ||
         isKink(vertices[(i + n - 1) % n].turn, vertex.turn, vertices[(i + 1) % n].turn);
     kinds.push_back(vertex.isTrailingEdge() ? PointKind::Corner
                     : doubtful              ? PointKind::Unknown
@@ -119,8 +117,8 @@ std::vector<PointKind> airfoilKinds(const std::vector<Vec3>& closed) {
 }
 
 bool areAlternatives(const std::vector<Vec3>& a, const std::vector<Vec3>& b) {
-  const Box first = boxOf(a);
-  const Box second = boxOf(b);
+  const Box3 first = boxOf(a);
+  const Box3 second = boxOf(b);
   const double shared = std::min(first.high.x, second.high.x) - std::max(first.low.x, second.low.x);
   if (shared < 0.7 * std::max(first.extent().x, second.extent().x)) return false;
   // Points midway between b's two surfaces.

@@ -14,7 +14,7 @@ namespace rarefied::io {
 namespace {
 
 using Points = std::vector<Vec3>;
-using Runs = std::vector<Run>;
+using Runs = std::vector<RowRun>;
 
 bool isClosed(const Points& points) { return points.size() > 3 && points.front() == points.back(); }
 
@@ -26,7 +26,7 @@ Points concatenate(Runs::const_iterator first, Runs::const_iterator last) {
 }
 
 bool isFarFrom(const Points& points, Vec3 p, double sizes) {
-  const Box box = boxOf(points);
+  const Box3 box = boxOf(points);
   const double margin = sizes * box.size();
   return p.x < box.low.x - margin || p.x > box.high.x + margin || p.y < box.low.y - margin ||
          p.y > box.high.y + margin;
@@ -98,7 +98,7 @@ bool areSeparateLoops(const Runs& runs, const Points& all) {
 }
 
 /// A loop ends where it returns to its first point, unless that is only a repeat or the end.
-Runs splitAtReturns(Run run) {
+Runs splitAtReturns(RowRun run) {
   Runs loops;
   const Points points = std::exchange(run.points, {});
   loops.push_back(std::move(run));
@@ -116,7 +116,7 @@ Runs splitAtReturns(Run run) {
 }
 
 /// Airfoil plotters list these under the surface.
-bool isConstructionLine(const Run& run) {
+bool isConstructionLine(const RowRun& run) {
   const std::string title = lowerCase(run.title);
   return title == "camber line" || title == "chord line" || title == "mean line";
 }
@@ -127,7 +127,7 @@ public:
 
   Runs find(Runs runs) {
     bool whole = false;
-    for (Run& run : runs) {
+    for (RowRun& run : runs) {
       if (!open_.empty() && isConstructionLine(run)) continue;
       const bool remark = !run.separate && !open_.empty() && isRemark(run);
       whole = remark && (whole || isWhole());
@@ -145,7 +145,7 @@ public:
 
 private:
   /// A row or two under a line of text.
-  bool isRemark(const Run& run) const {
+  bool isRemark(const RowRun& run) const {
     const Vec3 start = open_.front().points.front();
     return run.points.size() < 3 && !run.title.empty() && !(run.points.back() == start);
   }
@@ -165,7 +165,7 @@ private:
   }
 
   /// An empty row just short of the trailing edge is followed by the few points that are left.
-  bool startsLoop(const Run& run) const {
+  bool startsLoop(const RowRun& run) const {
     return run.points.size() >= 3 && isWhole() &&
            (open_.back().points.back() == open_.front().points.front() ||
             boxOf(run.points).size() > 0.03 * boxOf(open_.back().points).size());
@@ -173,10 +173,10 @@ private:
 
   void flush() {
     if (open_.empty()) return;
-    Run whole{concatenate(open_.begin(), open_.end()), open_[0].title, open_[0].line, true};
+    RowRun whole{concatenate(open_.begin(), open_.end()), open_[0].title, open_[0].line, true};
     const Runs parts = std::exchange(open_, {});
     Runs pieces = splitAtReturns(whole);
-    const auto closed = [](const Run& run) { return isClosed(run.points); };
+    const auto closed = [](const RowRun& run) { return isClosed(run.points); };
     const bool severalClosed =
         pieces.size() > 1 && std::all_of(pieces.begin(), pieces.end(), closed);
     if (!severalClosed && tidyAirfoil(whole.points, sketch_)) {
@@ -194,7 +194,7 @@ private:
 
 /// An edge much longer than the rest, or the longest of many and as long as the body, suggests
 /// that the table gives half a profile.
-void noteLongChord(const Run& loop, Sketch& sketch) {
+void noteLongChord(const RowRun& loop, Sketch& sketch) {
   const Points& points = loop.points;
   const double chord = length(points.back() - points.front());
   const double size = boxOf(points).size();
@@ -211,10 +211,10 @@ void noteLongChord(const Run& loop, Sketch& sketch) {
               "the first point at the end.");
 }
 
-void close(Run& loop, Sketch& sketch) {
+void close(RowRun& loop, Sketch& sketch) {
   Points& points = loop.points;
   points.erase(std::unique(points.begin(), points.end()), points.end());
-  const Box box = boxOf(points);
+  const Box3 box = boxOf(points);
   // Computed coordinates seldom return exactly, and a sharp trailing edge may be a digit off.
   const double slack = (isAirfoil(points) ? 2e-5 : 1e-9) * box.size();
   const bool returns = points.size() > 1 && length(points.back() - points[0]) <= slack;
@@ -255,7 +255,7 @@ void readPoints(std::string_view text, Sketch& sketch) {
   std::set<std::string> names;
   std::string name = "outline";
   Points firstAirfoil;
-  for (Run& loop : loops) {
+  for (RowRun& loop : loops) {
     close(loop, sketch);
     const bool airfoil = isAirfoil(loop.points);
     const bool alternative = airfoil && loops.size() <= 1000 && !firstAirfoil.empty() &&

@@ -11,7 +11,7 @@
 namespace rarefied::io {
 
 /// Rows that follow one another with no blank line or text between them.
-struct Run {
+struct RowRun {
   std::vector<Vec3> points;
   std::string title;      ///< the text above it, or its value in a group column
   std::size_t line = 0;   ///< of its first row
@@ -19,7 +19,7 @@ struct Run {
 };
 
 struct Table {
-  std::vector<Run> runs;
+  std::vector<RowRun> runs;
   double metersPerUnit = 0;
   bool namesOthers = false;  ///< it has a header, or columns, that are not coordinates
   std::vector<std::string> notes;

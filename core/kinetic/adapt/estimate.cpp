@@ -44,7 +44,7 @@ double largest(const Eigen::ArrayXcd& values) {
 
 }  // namespace
 
-Difference::Difference(const Space& space, const Gas& gas, const Scales& scales, int parts,
+Difference::Difference(const Space& space, const Gas& gas, const GoalScales& scales, int parts,
                        const Solved& fine, const Solved& coarse)
     : velocities(space.mesh.size()), temperatures(space.mesh.size()) {
   const LoadTable change = fine.totals.loads - coarse.totals.loads;

@@ -16,7 +16,7 @@ using LoadErrors = Eigen::Array<double, Eigen::Dynamic, LoadCount>;
 /// How far two solutions of one problem are apart.
 struct Difference {
   Difference() = default;
-  Difference(const Space& space, const Gas& gas, const Scales& scales, int parts,
+  Difference(const Space& space, const Gas& gas, const GoalScales& scales, int parts,
              const Solved& fine, const Solved& coarse);
 
   LoadErrors loads;  ///< for each wall
@@ -50,7 +50,7 @@ struct Estimate {
   int worstCell() const;
 
   std::vector<Goal> goals;
-  Scales scales;
+  GoalScales scales;
   Difference degrees, velocities;
   std::vector<ByAxis> goalErrors;  ///< absolute
   ByAxis fieldErrors;

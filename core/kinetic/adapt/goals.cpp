@@ -36,7 +36,7 @@ struct Range {
 }  // namespace
 
 Goals::Goals(const Space& space, const NodeData& data, int parts) {
-  const Boundary& boundary = space.boundary();
+  const GasBoundary& boundary = space.boundary();
   std::vector<Vector> columns{data.maxwellians(data.states())};
   list.emplace_back();
   const auto add = [&](Goal goal, const auto& stateAt) {
@@ -87,9 +87,9 @@ double fieldWeight(const Space& space, const Gas& gas, int cell) {
   return std::min(1.0, element.frame.area / (detail * detail));
 }
 
-Scales::Scales(const Space& space, const NodeData& data, const Gas& gas, const Flow& solved,
-               const Totals& totals, int parts) {
-  const Boundary& boundary = space.boundary();
+GoalScales::GoalScales(const Space& space, const NodeData& data, const Gas& gas, const Flow& solved,
+                       const Totals& totals, int parts) {
+  const GasBoundary& boundary = space.boundary();
   const Eigen::Index bodies = data.bodies();
   Range temperatures, pressures;
   std::vector<Range> temperaturesByWall(bodies + 1);
@@ -148,7 +148,7 @@ Scales::Scales(const Space& space, const NodeData& data, const Gas& gas, const F
   state = std::min({loads[ForceX] / perimeter, velocity, flow > 0 ? flow / width : velocity});
 }
 
-double Scales::of(const Goal& goal) const {
+double GoalScales::of(const Goal& goal) const {
   const double scale = goal.kind == Goal::Kind::Load   ? sums[goal.load]
                        : goal.kind == Goal::Kind::Flow ? flow
                                                        : power;

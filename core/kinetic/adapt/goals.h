@@ -22,9 +22,9 @@ struct Goals {
   Matrix given;  ///< the nodes' Maxwellians, with `parts` columns for each goal
 };
 
-struct Scales {
-  Scales(const Space& space, const NodeData& data, const Gas& gas, const Flow& solved,
-         const Totals& totals, int parts);
+struct GoalScales {
+  GoalScales(const Space& space, const NodeData& data, const Gas& gas, const Flow& solved,
+             const Totals& totals, int parts);
 
   double of(const Goal& goal) const;
 

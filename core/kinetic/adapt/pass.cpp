@@ -30,7 +30,7 @@ constexpr std::size_t tablesPerCell = 10;
 /// Viscosity is weaker than the upwind penalty by a cell's optical depth, and the flow along a gap
 /// is weaker than that across it by the square of its slenderness.
 double conditionOf(const Space& space, const Gas& gas) {
-  const Boundary& boundary = space.boundary();
+  const GasBoundary& boundary = space.boundary();
   double perimeter = 0;
   for (int wall = 0; wall < count(boundary.walls()); ++wall) perimeter += boundary.perimeter(wall);
   const double slenderness = perimeter * perimeter / (4 * boundary.gasArea());
@@ -59,7 +59,7 @@ public:
         accuracy_(iterationShare * options.tolerance * rarefaction_) {}
 
   /// Gives nothing if single precision proved too coarse; the next try then has double.
-  std::optional<Outcome> run(int& factorisations) {
+  std::optional<PassResult> run(int& factorisations) {
     if (!preconditionersServe()) {
       kept_.high.reset();
       kept_.low.reset();
@@ -149,7 +149,7 @@ private:
     return {space_, scattering, degree, rates_, [this, done] { monitor_.report(done); }};
   }
 
-  Scales scalesOf(const Solved& solved) const {
+  GoalScales scalesOf(const Solved& solved) const {
     return {space_, data_, gas_, solved.flow, solved.totals, rates_.parts()};
   }
 
@@ -176,7 +176,7 @@ private:
     return std::move(*solved);
   }
 
-  Outcome refineVelocities(Outcome outcome) {
+  PassResult refineVelocities(PassResult outcome) {
     Estimate& estimate = outcome.estimate;
     int level = kept_.level;
     std::vector<double> changes;
@@ -222,8 +222,8 @@ private:
 
 }  // namespace
 
-Outcome runPass(const Problem& problem, const SolveOptions& options, engine::Monitor& monitor,
-                Discretisation& kept, int& factorisations) {
+PassResult runPass(const Problem& problem, const SolveOptions& options, engine::Monitor& monitor,
+                   Discretisation& kept, int& factorisations) {
   for (;;) {
     if (auto outcome = Pass(problem, options, monitor, kept).run(factorisations))
       return std::move(*outcome);

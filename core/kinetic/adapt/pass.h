@@ -8,7 +8,7 @@
 
 namespace rarefied::kinetic {
 
-struct Outcome {
+struct PassResult {
   std::shared_ptr<const Space> space;
   NodeData data;
   Solved solved;
@@ -23,7 +23,7 @@ struct Outcome {
 
 /// Factorises the preconditioners unless those in `kept` are near enough, and counts that in
 /// `factorisations`. Throws LimitError before it allocates past the memory limit.
-Outcome runPass(const Problem& problem, const SolveOptions& options, engine::Monitor& monitor,
-                Discretisation& kept, int& factorisations);
+PassResult runPass(const Problem& problem, const SolveOptions& options, engine::Monitor& monitor,
+                   Discretisation& kept, int& factorisations);
 
 }  // namespace rarefied::kinetic

@@ -15,11 +15,11 @@ constexpr double mostCorrelation = 0.6;
 int indexOf(int a, int b) { return polynomials(a + b - 1) + b; }
 
 /// The integrals of X^a Y^b over a cell, up to a + b = `degree`, by Green's theorem.
-Matrix moments(const Boundary& boundary, const Cell& cell, Point center,
+Matrix moments(const GasBoundary& boundary, const Cell& cell, Point center,
                const std::array<Point, 2>& gradients, int degree) {
   Matrix sums = Matrix::Zero(degree + 1, degree + 1);
-  for (const std::vector<Side>& loop : cell.loops()) {
-    for (const Side& side : loop) {
+  for (const std::vector<CellSide>& loop : cell.loops()) {
+    for (const CellSide& side : loop) {
       for (const SidePoint& point : pointsOn(boundary, side, pointsForMoments)) {
         const double x = dot(gradients[0], point.at - center);
         const double y = dot(gradients[1], point.at - center);
@@ -39,7 +39,7 @@ Matrix moments(const Boundary& boundary, const Cell& cell, Point center,
 
 }  // namespace
 
-LocalFrame::LocalFrame(const Boundary& boundary, const Cell& cell)
+LocalFrame::LocalFrame(const GasBoundary& boundary, const Cell& cell)
     : center(cell.box().center()), gradients{Point(1, 0), Point(0, 1)} {
   const auto spread = [&] {
     Matrix m = moments(boundary, cell, center, gradients, 2);
@@ -80,7 +80,7 @@ double LocalFrame::thickness(Point direction) const {
   return std::sqrt(12.0) * std::hypot(spread(gradients[0]), spread(gradients[1]));
 }
 
-Basis::Basis(const Boundary& boundary, const Cell& cell, int degree)
+CellBasis::CellBasis(const GasBoundary& boundary, const Cell& cell, int degree)
     : frame_(boundary, cell), degree_(degree) {
   const Matrix sums = moments(boundary, cell, frame_.center, frame_.gradients, 2 * degree);
   std::vector<std::array<int, 2>> powers;
@@ -94,11 +94,11 @@ Basis::Basis(const Boundary& boundary, const Cell& cell, int degree)
   toMonomials_ = gram.llt().matrixU().solve(Matrix::Identity(gram.rows(), gram.cols()));
 }
 
-BasisValues Basis::at(Point z) const {
+BasisValues CellBasis::at(Point z) const {
   return toMonomials_.transpose().lazyProduct(frame_.monomials(z, degree_));
 }
 
-Matrix Basis::derivative(int axis) const {
+Matrix CellBasis::derivative(int axis) const {
   Matrix slopes = Matrix::Zero(toMonomials_.rows(), toMonomials_.cols());
   for (int n = 1; n <= degree_; ++n) {
     for (int b = 0; b <= n; ++b) {

@@ -19,7 +19,7 @@ using BasisValues = Eigen::Matrix<double, Eigen::Dynamic, 1, 0, polynomials(high
 /// Coordinates in which a cell has its centroid at 0 and a spread of 1 along each axis.
 struct LocalFrame {
   LocalFrame() = default;
-  LocalFrame(const Boundary& boundary, const Cell& cell);
+  LocalFrame(const GasBoundary& boundary, const Cell& cell);
 
   /// 1, X, Y, X^2, X Y ... at a point.
   BasisValues monomials(Point z, int degree) const;
@@ -32,14 +32,14 @@ struct LocalFrame {
   double fullness = 0;             ///< the area, over that of the ellipse with the same spread
 };
 
-inline double fullness(const Boundary& boundary, const Cell& cell) {
+inline double fullness(const GasBoundary& boundary, const Cell& cell) {
   return LocalFrame(boundary, cell).fullness;
 }
 
 /// In order of degree, so that those of a lower degree come first and are the same functions.
-class Basis {
+class CellBasis {
 public:
-  Basis(const Boundary& boundary, const Cell& cell, int degree);
+  CellBasis(const GasBoundary& boundary, const Cell& cell, int degree);
 
   const LocalFrame& frame() const { return frame_; }
   BasisValues at(Point z) const;

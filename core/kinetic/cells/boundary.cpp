@@ -36,10 +36,10 @@ double root(const Function& function, double from, double to) {
   return (low + high) / 2;
 }
 
-using Values = Eigen::Array<double, Eigen::Dynamic, 5>;
+using DataSamples = Eigen::Array<double, Eigen::Dynamic, 5>;
 
 /// Adds the steps at which to cut between two others.
-void cutRoughData(const Values& values, const Eigen::Array<double, 1, 5>& allowed, int first,
+void cutRoughData(const DataSamples& values, const Eigen::Array<double, 1, 5>& allowed, int first,
                   int last, std::vector<double>& cuts) {
   const int stride = (last - first) / 4;
   if (stride == 0) return;
@@ -65,7 +65,7 @@ void cutRoughData(const Values& values, const Eigen::Array<double, 1, 5>& allowe
 
 }  // namespace
 
-Boundary::Boundary(const Problem& problem)
+GasBoundary::GasBoundary(const Problem& problem)
     : walls_(problem.walls), outerRadius_(problem.enclosed() ? 0 : problem.outerRadius) {
   if (!problem.enclosed()) {
     walls_.push_back({{{std::make_shared<Arc>(Point{}, Point{outerRadius_, 0}, -2 * pi)}}, true});
@@ -80,7 +80,7 @@ Boundary::Boundary(const Problem& problem)
   findSingularities(problem);
 }
 
-void Boundary::findSingularities(const Problem& problem) {
+void GasBoundary::findSingularities(const Problem& problem) {
   for (const SimpleArc& arc : arcs_) {
     const Wall& wall = walls_[arc.wall];
     if (arc.from > 0 || isSeamless(wall)) continue;
@@ -100,7 +100,7 @@ void Boundary::findSingularities(const Problem& problem) {
             [](Point a, Point b) { return a.real() < b.real(); });
 }
 
-bool Boundary::isSingularIn(const Box& box) const {
+bool GasBoundary::isSingularIn(const Box& box) const {
   const Box wide = box.grown(2 * coincidence * extent_);
   auto z = std::partition_point(singularities_.begin(), singularities_.end(),
                                 [&](Point p) { return p.real() < wide.low.real(); });
@@ -110,7 +110,7 @@ bool Boundary::isSingularIn(const Box& box) const {
   return false;
 }
 
-void Boundary::measure() {
+void GasBoundary::measure() {
   double total = 0;
   for (const Wall& wall : walls_) {
     double length = 0;
@@ -125,7 +125,7 @@ void Boundary::measure() {
   size_ = *std::min_element(sizes_.begin(), sizes_.end());
 }
 
-void Boundary::chooseAxis(std::size_t ownWalls) {
+void GasBoundary::chooseAxis(std::size_t ownWalls) {
   // The fourth power of a direction is the same for walls that are parallel or perpendicular.
   std::map<long, std::pair<double, Point>> families;
   const long bins = std::lround(pi / 2 / parallel);
@@ -151,7 +151,7 @@ void Boundary::chooseAxis(std::size_t ownWalls) {
   aligned_ = longest > alignedShare * total;
 }
 
-void Boundary::cutPiece(const Problem& problem, int wall, int piece) {
+void GasBoundary::cutPiece(const Problem& problem, int wall, int piece) {
   SimpleArc arc{wall, piece};
   const Curve& curve = curveOf(arc);
   arc.straight = dynamic_cast<const Line*>(&curve) != nullptr;
@@ -171,7 +171,7 @@ void Boundary::cutPiece(const Problem& problem, int wall, int piece) {
     if (cuts.size() > before) turned = 0;
   }
 
-  Values values(dataSteps + 1, 5);
+  DataSamples values(dataSteps + 1, 5);
   for (int i = 0; i <= dataSteps; ++i) {
     const WallState state = stateAt(problem, arc, 1.0 * i / dataSteps);
     values.row(i) << state.velocity.real(), state.velocity.imag(), state.temperature,
@@ -191,12 +191,12 @@ void Boundary::cutPiece(const Problem& problem, int wall, int piece) {
   }
 }
 
-double Boundary::crossing(const SimpleArc& arc, double from, double to, int axis,
-                          double value) const {
+double GasBoundary::crossing(const SimpleArc& arc, double from, double to, int axis,
+                             double value) const {
   return root([&](double t) { return coordinate(at(arc, t), axis) - value; }, from, to);
 }
 
-WallState Boundary::stateAt(const Problem& problem, const SimpleArc& arc, double t) const {
+WallState GasBoundary::stateAt(const Problem& problem, const SimpleArc& arc, double t) const {
   const Point position = curveOf(arc).at(t);
   WallState state = isOuterCircle(arc.wall) ? problem.stateOnCircle()
                                             : problem.stateAt({arc.wall, arc.piece, t}, position);
@@ -205,7 +205,7 @@ WallState Boundary::stateAt(const Problem& problem, const SimpleArc& arc, double
   return state;
 }
 
-bool Boundary::operator==(const Boundary& other) const {
+bool GasBoundary::operator==(const GasBoundary& other) const {
   const auto sameCurve = [&](const SimpleArc& arc) {
     return isOuterCircle(arc.wall) || &curveOf(arc) == &other.curveOf(arc);
   };

@@ -30,9 +30,9 @@ struct SimpleArc {
 
 /// Positions and vectors are in the engine's axes, which follow the longest straight walls: cells
 /// can then be long and thin in a gap, and directions can crowd along it.
-class Boundary {
+class GasBoundary {
 public:
-  explicit Boundary(const Problem& problem);
+  explicit GasBoundary(const Problem& problem);
 
   /// The problem's, then the outer circle unless there is an enclosure.
   const Walls& walls() const { return walls_; }
@@ -72,7 +72,7 @@ public:
   WallState stateAt(const Problem& problem, const SimpleArc& arc, double t) const;
 
   /// Whether it has the very same curves, arcs and singularities.
-  bool operator==(const Boundary& other) const;
+  bool operator==(const GasBoundary& other) const;
 
 private:
   void measure();

@@ -10,11 +10,11 @@ namespace rarefied::kinetic {
 namespace {
 
 /// A run of sides on one side of a cut, from one crossing to the next.
-using Chain = std::vector<Side>;
+using Chain = std::vector<CellSide>;
 
 /// Cuts a side in two where it crosses.
-std::array<Side, 2> divide(const Boundary& boundary, const Side& side, const Cut& cut) {
-  std::array<Side, 2> parts{side, side};
+std::array<CellSide, 2> divide(const GasBoundary& boundary, const CellSide& side, const Cut& cut) {
+  std::array<CellSide, 2> parts{side, side};
   Point at = side.start;
   if (side.isWall()) {
     const SimpleArc& arc = boundary.arcs()[side.arc];
@@ -27,20 +27,20 @@ std::array<Side, 2> divide(const Boundary& boundary, const Side& side, const Cut
 }
 
 /// Appends the loop's chains to those of their side. False if the cut misses the loop.
-bool addChains(const Boundary& boundary, const std::vector<Side>& loop, const Cut& cut,
+bool addChains(const GasBoundary& boundary, const std::vector<CellSide>& loop, const Cut& cut,
                std::array<std::vector<Chain>, 2>& chains) {
   const auto placeOf = [&](Point z) {
     const double height = coordinate(z, cut.axis) - cut.value;
     return std::abs(height) <= coincidence * boundary.extent() ? 0 : height > 0 ? 1 : -1;
   };
   struct Placed {
-    Side side;
+    CellSide side;
     bool above = false;
     bool pinched = false;  ///< it starts at a corner of solid that just reaches the cut
   };
   std::vector<Placed> sides;
   for (std::size_t i = 0; i < loop.size(); ++i) {
-    const Side& side = loop[i];
+    const CellSide& side = loop[i];
     const int start = placeOf(side.start), end = placeOf(side.end);
     if (start * end < 0) {
       const auto [before, after] = divide(boundary, side, cut);
@@ -72,7 +72,7 @@ bool addChains(const Boundary& boundary, const std::vector<Side>& loop, const Cu
 
 /// Along the cut, gas and solid alternate. So the k-th place where a chain ends is joined, through
 /// gas, to the k-th where one starts.
-std::vector<std::vector<Side>> closeChains(std::vector<Chain> chains, const Cut& cut) {
+std::vector<std::vector<CellSide>> closeChains(std::vector<Chain> chains, const Cut& cut) {
   const auto along = [&](Point z) { return coordinate(z, 1 - cut.axis); };
   std::sort(chains.begin(), chains.end(), [&](const Chain& a, const Chain& b) {
     return along(a.back().end) < along(b.back().end);
@@ -82,11 +82,11 @@ std::vector<std::vector<Side>> closeChains(std::vector<Chain> chains, const Cut&
   std::sort(next.begin(), next.end(), [&](std::size_t a, std::size_t b) {
     return along(chains[a].front().start) < along(chains[b].front().start);
   });
-  std::vector<std::vector<Side>> loops;
+  std::vector<std::vector<CellSide>> loops;
   std::vector<bool> used(chains.size());
   for (std::size_t first = 0; first < chains.size(); ++first) {
     if (used[first]) continue;
-    std::vector<Side>& loop = loops.emplace_back();
+    std::vector<CellSide>& loop = loops.emplace_back();
     for (std::size_t i = first; !used[i]; i = next[i]) {
       used[i] = true;
       loop.insert(loop.end(), chains[i].begin(), chains[i].end());
@@ -96,9 +96,9 @@ std::vector<std::vector<Side>> closeChains(std::vector<Chain> chains, const Cut&
   return loops;
 }
 
-bool surrounds(const Boundary& boundary, const std::vector<Side>& loop, Point z) {
+bool surrounds(const GasBoundary& boundary, const std::vector<CellSide>& loop, Point z) {
   bool inside = false;
-  for (const Side& side : loop) {
+  for (const CellSide& side : loop) {
     if ((side.start.imag() > z.imag()) == (side.end.imag() > z.imag())) continue;
     const bool startsRight = side.start.real() > z.real();
     const bool right = startsRight == (side.end.real() > z.real())
@@ -111,36 +111,36 @@ bool surrounds(const Boundary& boundary, const std::vector<Side>& loop, Point z)
 
 }  // namespace
 
-Cell::Cell(std::vector<Side> outside) : loops_{std::move(outside)} {
-  for (const Side& side : loops_[0]) box_.add(side.start);
+Cell::Cell(std::vector<CellSide> outside) : loops_{std::move(outside)} {
+  for (const CellSide& side : loops_[0]) box_.add(side.start);
 }
 
-Cell::Cell(const Boundary& boundary) : loops_(boundary.walls().size()) {
+Cell::Cell(const GasBoundary& boundary) : loops_(boundary.walls().size()) {
   for (int index = 0; index < sizeOf(boundary.arcs()); ++index) {
     const SimpleArc& arc = boundary.arcs()[index];
     const Point start = boundary.at(arc, arc.from);
     loops_[(arc.wall + 1) % loops_.size()].push_back({start, {}, index, arc.from, arc.to});
     box_.add(start);
   }
-  for (std::vector<Side>& loop : loops_) {
+  for (std::vector<CellSide>& loop : loops_) {
     for (std::size_t i = 0; i < loop.size(); ++i) loop[i].end = loop[(i + 1) % loop.size()].start;
   }
 }
 
-std::array<std::vector<Cell>, 2> Cell::split(const Boundary& boundary, const Cut& cut) const {
+std::array<std::vector<Cell>, 2> Cell::split(const GasBoundary& boundary, const Cut& cut) const {
   std::array<std::vector<Chain>, 2> chains;
-  std::vector<const std::vector<Side>*> missed;
-  for (const std::vector<Side>& loop : loops_) {
+  std::vector<const std::vector<CellSide>*> missed;
+  for (const std::vector<CellSide>& loop : loops_) {
     if (!addChains(boundary, loop, cut, chains)) missed.push_back(&loop);
   }
   std::array<std::vector<Cell>, 2> pieces;
   for (const int side : {0, 1}) {
-    for (std::vector<Side>& loop : closeChains(std::move(chains[side]), cut)) {
+    for (std::vector<CellSide>& loop : closeChains(std::move(chains[side]), cut)) {
       pieces[side].push_back(Cell(std::move(loop)));
     }
   }
-  for (const std::vector<Side>* body : missed) {
-    const Side& side = body->front();
+  for (const std::vector<CellSide>* body : missed) {
+    const CellSide& side = body->front();
     const Point z = boundary.at(boundary.arcs()[side.arc], (side.from + side.to) / 2);
     std::vector<Cell>& hosts = pieces[coordinate(z, cut.axis) > cut.value ? 1 : 0];
     std::find_if(hosts.begin(), hosts.end() - 1, [&](const Cell& host) {
@@ -150,17 +150,17 @@ std::array<std::vector<Cell>, 2> Cell::split(const Boundary& boundary, const Cut
   return pieces;
 }
 
-bool Cell::contains(const Boundary& boundary, Point z) const {
+bool Cell::contains(const GasBoundary& boundary, Point z) const {
   bool inside = false;
-  for (const std::vector<Side>& loop : loops_) inside = inside != surrounds(boundary, loop, z);
+  for (const std::vector<CellSide>& loop : loops_) inside = inside != surrounds(boundary, loop, z);
   return inside;
 }
 
-double Cell::distance(const Boundary& boundary, Point z) const {
+double Cell::distance(const GasBoundary& boundary, Point z) const {
   constexpr int newtonSteps = 4;
   double least = std::numeric_limits<double>::infinity();
-  for (const std::vector<Side>& loop : loops_) {
-    for (const Side& side : loop) {
+  for (const std::vector<CellSide>& loop : loops_) {
+    for (const CellSide& side : loop) {
       const Segment chord{side.start, side.end};
       Point nearest = chord.at(chord.nearest(z));
       if (side.isWall() && !boundary.arcs()[side.arc].straight) {
@@ -178,21 +178,22 @@ double Cell::distance(const Boundary& boundary, Point z) const {
   return least;
 }
 
-double turnBefore(const Boundary& boundary, const std::vector<Side>& loop, std::size_t side) {
-  const Side& before = loop[(side + loop.size() - 1) % loop.size()];
-  const Side& after = loop[side];
-  const auto tangent = [&](const Side& own, double t) {
+double turnBefore(const GasBoundary& boundary, const std::vector<CellSide>& loop,
+                  std::size_t side) {
+  const CellSide& before = loop[(side + loop.size() - 1) % loop.size()];
+  const CellSide& after = loop[side];
+  const auto tangent = [&](const CellSide& own, double t) {
     return own.isWall() ? boundary.derivative(boundary.arcs()[own.arc], t) : own.end - own.start;
   };
   return turnBetween(tangent(before, before.to), tangent(after, after.from));
 }
 
 bool touchesWall(const Cell& cell) {
-  const std::vector<Side>& outside = cell.loops()[0];
-  return std::any_of(outside.begin(), outside.end(), [](const Side& s) { return s.isWall(); });
+  const std::vector<CellSide>& outside = cell.loops()[0];
+  return std::any_of(outside.begin(), outside.end(), [](const CellSide& s) { return s.isWall(); });
 }
 
-std::vector<SidePoint> pointsOn(const Boundary& boundary, const Side& side, int count) {
+std::vector<SidePoint> pointsOn(const GasBoundary& boundary, const CellSide& side, int count) {
   constexpr int mostPoints = 12;
   static const auto rules = [] {
     std::array<std::vector<support::RulePoint>, mostPoints + 1> all;

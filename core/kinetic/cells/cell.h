@@ -17,7 +17,7 @@ struct Cut {
 };
 
 /// Part of an arc or of a cut, with the gas on its right.
-struct Side {
+struct CellSide {
   Point start, end;
   int arc = -1;
   double from = 0, to = 0;  ///< parameters on the arc's curve
@@ -36,34 +36,34 @@ struct SidePoint {
 class Cell {
 public:
   /// All of the gas.
-  explicit Cell(const Boundary& boundary);
+  explicit Cell(const GasBoundary& boundary);
 
   /// The outside first, then any bodies within it.
-  const std::vector<std::vector<Side>>& loops() const { return loops_; }
+  const std::vector<std::vector<CellSide>>& loops() const { return loops_; }
   /// The smallest that holds it.
   const Box& box() const { return box_; }
   double extent(int axis) const { return coordinate(box_.high - box_.low, axis); }
 
   /// The connected pieces below the cut, and those above it.
-  std::array<std::vector<Cell>, 2> split(const Boundary& boundary, const Cut& cut) const;
+  std::array<std::vector<Cell>, 2> split(const GasBoundary& boundary, const Cut& cut) const;
 
-  bool contains(const Boundary& boundary, Point z) const;
+  bool contains(const GasBoundary& boundary, Point z) const;
   /// To its outline.
-  double distance(const Boundary& boundary, Point z) const;
+  double distance(const GasBoundary& boundary, Point z) const;
 
 private:
-  explicit Cell(std::vector<Side> outside);
+  explicit Cell(std::vector<CellSide> outside);
 
-  std::vector<std::vector<Side>> loops_;
+  std::vector<std::vector<CellSide>> loops_;
   Box box_;
 };
 
 /// The turn, in radians, where a side of a loop starts; positive if the corner juts into the gas.
-double turnBefore(const Boundary& boundary, const std::vector<Side>& loop, std::size_t side);
+double turnBefore(const GasBoundary& boundary, const std::vector<CellSide>& loop, std::size_t side);
 
 bool touchesWall(const Cell& cell);
 
 /// Gauss points along a side, whose steps add up to its chord exactly.
-std::vector<SidePoint> pointsOn(const Boundary& boundary, const Side& side, int count);
+std::vector<SidePoint> pointsOn(const GasBoundary& boundary, const CellSide& side, int count);
 
 }  // namespace rarefied::kinetic

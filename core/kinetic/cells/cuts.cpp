@@ -21,9 +21,9 @@ struct Vertex {
 };
 
 /// In rising order along an axis.
-std::vector<Vertex> verticesOf(const Boundary& boundary, const Cell& cell, int axis) {
+std::vector<Vertex> verticesOf(const GasBoundary& boundary, const Cell& cell, int axis) {
   std::vector<Vertex> vertices;
-  for (const std::vector<Side>& loop : cell.loops()) {
+  for (const std::vector<CellSide>& loop : cell.loops()) {
     for (std::size_t i = 0; i < loop.size(); ++i) {
       vertices.push_back({coordinate(loop[i].start, axis), turnBefore(boundary, loop, i)});
     }
@@ -48,7 +48,7 @@ double clearance(const std::vector<Vertex>& vertices, double place, double slack
 
 }  // namespace
 
-Cut cutNearMiddle(const Boundary& boundary, const Cell& cell, int axis) {
+Cut cutNearMiddle(const GasBoundary& boundary, const Cell& cell, int axis) {
   const std::vector<Vertex> vertices = verticesOf(boundary, cell, axis);
   const double middle = coordinate(cell.box().center(), axis), extent = cell.extent(axis);
   Cut best{-1, axis, middle};
@@ -71,7 +71,7 @@ Cut cutNearMiddle(const Boundary& boundary, const Cell& cell, int axis) {
   return best;
 }
 
-std::optional<Cut> cutThroughCorner(const Boundary& boundary, const Cell& cell) {
+std::optional<Cut> cutThroughCorner(const GasBoundary& boundary, const Cell& cell) {
   std::optional<Cut> best;
   double bestScore = 0;
   for (const int axis : {0, 1}) {

@@ -20,7 +20,7 @@ double lengthOf(const Piece& piece) { return std::abs(piece.curve->derivative(0.
 
 }  // namespace
 
-std::vector<Feature> featuresOf(const Boundary& boundary, const Problem& problem) {
+std::vector<Feature> featuresOf(const GasBoundary& boundary, const Problem& problem) {
   std::vector<Feature> features;
   for (const SimpleArc& arc : boundary.arcs()) {
     const Wall& wall = boundary.walls()[arc.wall];

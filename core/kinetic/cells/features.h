@@ -13,6 +13,6 @@ struct Feature {
 };
 
 /// Corners, bends, ends of openings, and enough points on each body for cells to notice it.
-std::vector<Feature> featuresOf(const Boundary& boundary, const Problem& problem);
+std::vector<Feature> featuresOf(const GasBoundary& boundary, const Problem& problem);
 
 }  // namespace rarefied::kinetic

@@ -36,7 +36,8 @@ struct Stretch {
 
 }  // namespace
 
-Mesh::Mesh(std::shared_ptr<const Boundary> boundary, const Problem& problem, std::size_t mostCells)
+Mesh::Mesh(std::shared_ptr<const GasBoundary> boundary, const Problem& problem,
+           std::size_t mostCells)
     : boundary_(std::move(boundary)), mostCells_(mostCells) {
   const auto gas = std::make_shared<Cell>(*boundary_);
   nodes_.push_back({gas, gas->box()});
@@ -145,7 +146,7 @@ std::vector<int> Mesh::upwindOrder(int quadrant) const {
 std::vector<Face> Mesh::faces() const {
   std::array<std::vector<Stretch>, 2> stretches;
   for (int cell = 0; cell < size(); ++cell) {
-    for (const Side& side : (*this)[cell].loops()[0]) {
+    for (const CellSide& side : (*this)[cell].loops()[0]) {
       if (side.isWall()) continue;
       const int along = 1 - side.cut.axis;
       const auto [from, to] =

@@ -33,9 +33,9 @@ class Mesh {
 public:
   /// A first mesh, graded toward corners and bends. Past `mostCells`, this and `refine` throw
   /// LimitError.
-  Mesh(std::shared_ptr<const Boundary> boundary, const Problem& problem, std::size_t mostCells);
+  Mesh(std::shared_ptr<const GasBoundary> boundary, const Problem& problem, std::size_t mostCells);
 
-  const Boundary& boundary() const { return *boundary_; }
+  const GasBoundary& boundary() const { return *boundary_; }
   const Box& box() const { return nodes_[0].box; }
   int size() const { return static_cast<int>(leaves_.size()); }
   const Cell& operator[](int cell) const { return *nodes_[leaves_[cell]].cell; }
@@ -65,7 +65,7 @@ private:
   void numberLeaves();
   void addInOrder(int node, int quadrant, std::vector<int>& nodes) const;
 
-  std::shared_ptr<const Boundary> boundary_;
+  std::shared_ptr<const GasBoundary> boundary_;
   std::vector<Node> nodes_;
   std::vector<int> leaves_;
   std::size_t cells_ = 1, mostCells_;

@@ -14,10 +14,10 @@ constexpr double shortSide = 0.05;
 constexpr int pointsOnShortSide = 2, manySides = 16;
 
 void addNodes(Space& space, int cell) {
-  const Boundary& boundary = space.boundary();
+  const GasBoundary& boundary = space.boundary();
   const Cell& shape = space.mesh[cell];
-  const std::vector<Side>& outside = shape.loops()[0];
-  for (const Side& side : outside) {
+  const std::vector<CellSide>& outside = shape.loops()[0];
+  for (const CellSide& side : outside) {
     if (!side.isWall() || side.start == side.end) continue;
     const SimpleArc& arc = boundary.arcs()[side.arc];
     const double turn =
@@ -36,7 +36,7 @@ void addNodes(Space& space, int cell) {
 }
 
 void fillElement(Space& space, int cell) {
-  const Basis basis(space.boundary(), space.mesh[cell], space.degree);
+  const CellBasis basis(space.boundary(), space.mesh[cell], space.degree);
   const int size = polynomials(space.degree);
   Element& element = space.elements[cell];
   element.frame = basis.frame();
@@ -97,7 +97,7 @@ SweepOrder orderOf(const Space& space, int quadrant) {
 
 }  // namespace
 
-Matrix traceOn(const Boundary& boundary, const Face& face, const Basis& basis, int points) {
+Matrix traceOn(const GasBoundary& boundary, const Face& face, const CellBasis& basis, int points) {
   Matrix trace(basis.toMonomials().cols(), points);
   int column = 0;
   for (const SidePoint& point : pointsOn(boundary, {face.start, face.end}, points)) {

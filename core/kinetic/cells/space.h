@@ -47,7 +47,7 @@ struct SweepOrder {
 struct Space {
   Space(Mesh cells, int highestDegree);
 
-  const Boundary& boundary() const { return mesh.boundary(); }
+  const GasBoundary& boundary() const { return mesh.boundary(); }
 
   Mesh mesh;
   int degree;
@@ -68,6 +68,6 @@ inline int upwindSide(const Face& face, int quadrant) {
 }
 
 /// One entry of `Space::traces`.
-Matrix traceOn(const Boundary& boundary, const Face& face, const Basis& basis, int points);
+Matrix traceOn(const GasBoundary& boundary, const Face& face, const CellBasis& basis, int points);
 
 }  // namespace rarefied::kinetic

@@ -36,13 +36,10 @@ public:
   std::vector<FlowState> sample(const std::vector<Point>& points) const override {
     std::vector<FlowState> states(points.size());
     const Point axis = space_->boundary().axis();
-    support::parallelFor(
-        (points.size() + pointsPerTask - 1) / pointsPerTask, [&](std::size_t task) {
-          const std::size_t end = std::min(points.size(), (task + 1) * pointsPerTask);
-          for (std::size_t i = task * pointsPerTask; i < end; ++i) {
-            states[i] = stateOf(blended(points[i] * std::conj(axis)), axis);
-          }
-        });
+    support::parallelChunks(points.size(), pointsPerTask, [&](std::size_t first, std::size_t end) {
+      for (std::size_t i = first; i < end; ++i)
+        states[i] = stateOf(blended(points[i] * std::conj(axis)), axis);
+    });
     return states;
   }
 
@@ -111,7 +108,7 @@ std::vector<std::shared_ptr<const engine::Field>> fieldsOf(
   const int cells = space->mesh.size();
   const Eigen::Index parts = flow.moments.cols();
   const Eigen::Index size = polynomials(flow.degree), higher = polynomials(flow.degree + 1);
-  std::vector<Basis> bases;
+  std::vector<CellBasis> bases;
   bases.reserve(cells);
   Matrix velocities(cells * size, 2 * parts);
   for (int cell = 0; cell < cells; ++cell) {
@@ -129,7 +126,7 @@ std::vector<std::shared_ptr<const engine::Field>> fieldsOf(
     std::vector<Table> tables(cells, Table::Zero(higher, Columns));
     for (int cell = 0; cell < cells; ++cell) {
       Table& table = tables[cell];
-      const Basis& basis = bases[cell];
+      const CellBasis& basis = bases[cell];
       table.topLeftCorner(size, Quantity::Count) = flow.coefficients(cell, part) * toFields;
       table.col(Vorticity) = basis.derivative(0) * table.col(Quantity::Uy) -
                              basis.derivative(1) * table.col(Quantity::Ux);

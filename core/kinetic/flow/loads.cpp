@@ -37,7 +37,7 @@ Totals::Totals(const Space& space, const NodeData& data, const Flow& flow, int p
       flows(Eigen::ArrayXcd::Zero(data.pressureOpenings())),
       sections(sectionsOf(space, flow, parts)),
       gross(Eigen::ArrayXd::Zero(loads.rows())) {
-  const Boundary& boundary = space.boundary();
+  const GasBoundary& boundary = space.boundary();
   const auto flux = [&](Eigen::Index i, int value) { return fluxAt(flow, i, value, 0, parts); };
   const auto push = [&](Eigen::Index i, Point along) {
     return along.real() * flux(i, 1) + along.imag() * flux(i, 2);

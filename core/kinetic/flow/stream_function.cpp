@@ -14,7 +14,7 @@ constexpr double tightness = 300;
 constexpr double leastEmission = 1e-4;
 
 std::vector<Emitter> emittersOf(const Space& space, const Eigen::Ref<const Vector>& fluxes) {
-  const Boundary& boundary = space.boundary();
+  const GasBoundary& boundary = space.boundary();
   std::vector<double> masses(boundary.walls().size());
   double gross = 0;
   for (Eigen::Index i = 0; i < count(space.nodes); ++i) {
@@ -37,7 +37,7 @@ std::vector<Emitter> emittersOf(const Space& space, const Eigen::Ref<const Vecto
 
 class Fit {
 public:
-  Fit(const Space& space, const std::vector<Basis>& bases, Eigen::Index parts)
+  Fit(const Space& space, const std::vector<CellBasis>& bases, Eigen::Index parts)
       : space_(space),
         bases_(bases),
         size_(polynomials(space.degree + 1)),
@@ -71,13 +71,13 @@ public:
 
   void addFace(int index, const std::vector<std::vector<Emitter>>& emitters) {
     const Face& face = space_.faces[index];
-    const Boundary& boundary = space_.boundary();
+    const GasBoundary& boundary = space_.boundary();
     const Point middle = (face.start + face.end) / 2.0;
     std::array<Matrix, 2> traces;
     double thickness = 0;
     Eigen::RowVectorXd jump = Eigen::RowVectorXd::Zero(sums_.cols());
     for (const int side : {0, 1}) {
-      const Basis& basis = bases_[face.cells[side]];
+      const CellBasis& basis = bases_[face.cells[side]];
       const double sign = side == 0 ? 1 : -1;
       traces[side] = sign * traceOn(boundary, face, basis, space_.degree + 2);
       thickness += basis.frame().thickness(face.axis == 0 ? Point(1, 0) : Point(0, 1)) / 2;
@@ -114,7 +114,7 @@ public:
 
 private:
   const Space& space_;
-  const std::vector<Basis>& bases_;
+  const std::vector<CellBasis>& bases_;
   Eigen::Index size_;
   std::vector<Matrix> own_, across_;
   Matrix sums_;
@@ -131,7 +131,7 @@ double jumpsFrom(Point center, Point z, const std::vector<Emitter>& emitters, Po
   return sum;
 }
 
-StreamFunction::StreamFunction(const Space& space, const std::vector<Basis>& bases,
+StreamFunction::StreamFunction(const Space& space, const std::vector<CellBasis>& bases,
                                const NodeData& data, const Matrix& velocities,
                                const Matrix& fluxes) {
   const Eigen::Index parts = velocities.cols() / 2;

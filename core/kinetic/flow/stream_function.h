@@ -17,7 +17,7 @@ struct Emitter {
 /// flow that compresses the gas, that gives the part without divergence.
 struct StreamFunction {
   /// `velocities` has a column for each component of each part, and is by cell and basis function.
-  StreamFunction(const Space& space, const std::vector<Basis>& bases, const NodeData& data,
+  StreamFunction(const Space& space, const std::vector<CellBasis>& bases, const NodeData& data,
                  const Matrix& velocities, const Matrix& fluxes);
 
   Matrix coefficients;  ///< by cell and basis function, with a column for each part

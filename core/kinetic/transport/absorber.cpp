@@ -20,13 +20,13 @@ std::vector<Matrix> absorberOf(const Space& space, const Problem& problem) {
   const std::vector<support::RulePoint> rule = support::gaussRule(points);
   std::vector<Matrix> integrals(space.elements.size());
   for (int cell = 0; cell < space.mesh.size(); ++cell) {
-    const std::vector<Side>& outside = space.mesh[cell].loops()[0];
-    const auto beyond = [&](const Side& side) { return std::abs(side.start) > inner; };
+    const std::vector<CellSide>& outside = space.mesh[cell].loops()[0];
+    const auto beyond = [&](const CellSide& side) { return std::abs(side.start) > inner; };
     if (std::none_of(outside.begin(), outside.end(), beyond)) continue;
-    const Basis basis(space.boundary(), space.mesh[cell], space.degree);
+    const CellBasis basis(space.boundary(), space.mesh[cell], space.degree);
     const Point center = basis.frame().center;
     integrals[cell].setZero(polynomials(space.degree), polynomials(space.degree));
-    for (const Side& side : outside) {
+    for (const CellSide& side : outside) {
       for (const SidePoint& point : pointsOn(space.boundary(), side, points)) {
         for (const auto& [u, weight] : rule) {
           const Point z = center + u * (point.at - center);

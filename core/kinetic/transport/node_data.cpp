@@ -14,7 +14,7 @@ constexpr double imbalanceShare = 0.3, quadratureError = 1e-4;
 }  // namespace
 
 NodeData::NodeData(const Space& space, const Problem& problem, double tolerance) : space_(&space) {
-  const Boundary& boundary = space.boundary();
+  const GasBoundary& boundary = space.boundary();
   const engine::Solids solids(problem);
   wholeBodies_ = sizeOf(boundary.walls()) - 1;
   bodies_ = solids.count() - (problem.enclosed() ? 1 : 0);

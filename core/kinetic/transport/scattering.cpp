@@ -52,7 +52,7 @@ Eigen::Index Scattering::rowsFor(const std::vector<NodeKind>& kinds, const Gas& 
 
 Vector Scattering::weights() const {
   Vector weights = Vector::Ones(rows_);
-  const Profile shares = velocities_.speedWeights * velocities_.speeds;
+  const SpeedProfile shares = velocities_.speedWeights * velocities_.speeds;
   for (std::size_t i = 0; i < nodes_.size(); ++i) {
     if (!nodes_[i].mirror) continue;
     // A direction along the wall has no share, and a weight of 0 could not be undone.
@@ -108,7 +108,7 @@ void Scattering::scatter(const Matrix& state, const Matrix& given, SweepOutput& 
 
 ModeVector Scattering::reflectedFlux(const Node& node,
                                      const Eigen::Map<const Matrix>& molecules) const {
-  const Profile rates = velocities_.speedWeights * velocities_.speeds;
+  const SpeedProfile rates = velocities_.speedWeights * velocities_.speeds;
   Eigen::Matrix<double, harmonicCount, Eigen::Dynamic> sums(harmonicCount, profiles_);
   sums.setZero();
   for (int pair = 0; pair < pairs_; ++pair) {

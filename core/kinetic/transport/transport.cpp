@@ -180,7 +180,7 @@ void Transport::setMass(const Matrix& given, Matrix& state) const {
 }
 
 void Transport::zeroMeanPressure(Matrix& state, Matrix& fluxes) const {
-  const Boundary& boundary = space_.boundary();
+  const GasBoundary& boundary = space_.boundary();
   Eigen::RowVectorXd shift = Eigen::RowVectorXd::Zero(state.cols());
   double length = 0;
   for (Eigen::Index i = 0; i < count(space_.nodes); ++i) {

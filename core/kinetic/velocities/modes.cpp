@@ -12,7 +12,7 @@ void addModes(const std::vector<std::pair<const MomentFamily*, double>>& sum, in
               std::vector<Mode>& modes) {
   const MomentFamily& lead = *sum[0].first;
   for (int member = 0; member < lead.size(); ++member) {
-    Mode mode{Profile::Zero(lead.profile.size()), lead.harmonic(member), 0, {}};
+    Mode mode{SpeedProfile::Zero(lead.profile.size()), lead.harmonic(member), 0, {}};
     for (const auto& [family, weight] : sum) {
       mode.profile += weight * family->profile;
       mode.rate += weight * weight * (1 - family->kept);
@@ -39,7 +39,7 @@ Modes::Modes(const Velocities& velocities) : weights_(velocities.directionWeight
     for (const int moment : {HeatFluxX, InternalFluxX, InternalEnergy}) add(moment);
   } else {
     // One mode carries both heat fluxes, in the ratio that a temperature gradient drives them.
-    const Profile gradient =
+    const SpeedProfile gradient =
         velocities.speedWeights * velocities.speeds * velocities.unitTemperature;
     const auto response = [&](int moment) {
       const MomentFamily& flux = *family(moment);

@@ -9,7 +9,7 @@
 namespace rarefied::kinetic {
 
 struct Mode {
-  Profile profile;
+  SpeedProfile profile;
   int harmonic = 0;
   double rate = 0;  ///< of relaxation, over the collision rate
   /// Its coefficient in each kept moment that it has a part in.

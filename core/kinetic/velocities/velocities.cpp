@@ -13,16 +13,16 @@ namespace {
 std::pair<Vector, Vector> speedRule(int points) {
   constexpr double fastest = 14;
   static const std::vector<support::RulePoint> fine = support::gaussRule(100);
-  Profile c(fine.size()), current(fine.size());
+  SpeedProfile c(fine.size()), current(fine.size());
   for (Eigen::Index i = 0; i < c.size(); ++i) {
     c[i] = fastest * fine[i].at;
     current[i] = std::sqrt(fastest * fine[i].weight * c[i] * std::exp(-c[i] * c[i] / 2));
   }
-  Profile previous = Profile::Zero(c.size());
+  SpeedProfile previous = SpeedProfile::Zero(c.size());
   Vector diagonal(points), beside(points);
   for (int k = 0; k < points; ++k) {
     diagonal[k] = (c * current.square()).sum();
-    const Profile next = (c - diagonal[k]) * current - (k > 0 ? beside[k - 1] : 0) * previous;
+    const SpeedProfile next = (c - diagonal[k]) * current - (k > 0 ? beside[k - 1] : 0) * previous;
     beside[k] = next.matrix().norm();
     previous = std::exchange(current, next / beside[k]);
   }
@@ -61,18 +61,18 @@ Velocities::Velocities(const Gas& gas, Resolution resolution, bool crowded)
   speeds = nodes.replicate(functions, 1);
   speedWeights = weights.replicate(functions, 1);
   const auto only = [&](int function) {
-    Profile profile = Profile::Zero(speeds.size());
+    SpeedProfile profile = SpeedProfile::Zero(speeds.size());
     if (function < functions) profile.segment(function * speedCount(), speedCount()) = 1;
     return profile;
   };
-  const Profile& c = speeds;
-  const Profile plane = only(0), across = only(1), inner = only(2);
-  const Profile translation = plane * (c * c - 2) / std::sqrt(6.0) + across / std::sqrt(3.0);
+  const SpeedProfile& c = speeds;
+  const SpeedProfile plane = only(0), across = only(1), inner = only(2);
+  const SpeedProfile translation = plane * (c * c - 2) / std::sqrt(6.0) + across / std::sqrt(3.0);
   const auto [outerShare, innerShare] = energyShares(gas);
   unitDensity = plane;
   unitTemperature = std::sqrt(1.5) * translation + std::sqrt(gas.internalHeat) * inner;
 
-  const auto add = [&](const Profile& profile, int order, double kept) {
+  const auto add = [&](const SpeedProfile& profile, int order, double kept) {
     const int first = families.empty() ? 0 : families.back().first + families.back().size();
     families.push_back({profile, order, kept, first});
   };

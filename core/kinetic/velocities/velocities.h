@@ -14,7 +14,7 @@
 namespace rarefied::kinetic {
 
 /// A value for each function and speed, with the speeds running fastest.
-using Profile = Eigen::ArrayXd;
+using SpeedProfile = Eigen::ArrayXd;
 
 /// 1, cos a, sin a, cos 2a and sin 2a of the direction a.
 inline constexpr int harmonicCount = 5;
@@ -24,7 +24,7 @@ inline bool isOdd(int harmonic) { return harmonic == 1 || harmonic == 2; }
 
 /// Moments that share a profile: one of order 0, or the cosine and sine of a higher order.
 struct MomentFamily {
-  Profile profile;
+  SpeedProfile profile;
   int order = 0;
   double kept = 0;  ///< the share that a collision keeps
   int first = 0;    ///< its place among the moments
@@ -68,7 +68,7 @@ struct Velocities {
   int directionCount() const { return static_cast<int>(directions.size()); }
 
   int functions;
-  Profile speeds, speedWeights;
+  SpeedProfile speeds, speedWeights;
   /// Counter-clockwise from +x, so that each is opposite the one half the list away.
   std::vector<Point> directions;
   std::vector<double> directionWeights;  ///< they add up to 1
@@ -78,7 +78,7 @@ struct Velocities {
 
   /// A Maxwellian's h for unit density and unit temperature; that for velocity v is the speed
   /// times `unitDensity` times (direction . v).
-  Profile unitDensity, unitTemperature;
+  SpeedProfile unitDensity, unitTemperature;
 };
 
 /// What follows from the moments of one place, in the engine's axes.

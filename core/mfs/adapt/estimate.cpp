@@ -17,12 +17,12 @@ constexpr double tractionAccuracy = 2e-3;
 constexpr double judgingShare = 1e-3, showingShare = 0.1;
 
 /// Stress and heat flux are smaller than velocity and temperature by a factor of Kn.
-double smallestScale(const Scales& scales, const Gas& gas) {
+double smallestScale(const ErrorScales& scales, const Gas& gas) {
   return std::min(scales.velocity, scales.temperature) * std::min(1.0, gas.knudsen);
 }
 
 /// The mean departure of the wall pressure from its mean, times the size of the walls.
-double pressureSwing(const Domain& domain, const Readings& at) {
+double pressureSwing(const GasDomain& domain, const Readings& at) {
   double length = 0;
   double integral = 0;
   for (std::size_t i = 0; i < at.checked; ++i) {
@@ -41,7 +41,7 @@ double pressureSwing(const Domain& domain, const Readings& at) {
 
 /// The largest relative difference between a body's point force and the traction summed round it.
 /// A source that strayed into the gas, or hid in a tip, shows here though the residual is small.
-double forceMismatch(const Domain& domain, const Readings& at, const Expansion& flow,
+double forceMismatch(const GasDomain& domain, const Readings& at, const Expansion& flow,
                      double speed) {
   std::vector<Point> sums;
   for (const PointSource& source : flow.pointSources) sums.push_back(source.force);
@@ -63,11 +63,11 @@ double forceMismatch(const Domain& domain, const Readings& at, const Expansion& 
 
 }  // namespace
 
-Scales scalesOf(const Forcing& forcing, const Gas& gas, double inducedSpeed) {
+ErrorScales scalesOf(const DataSizes& forcing, const Gas& gas, double inducedSpeed) {
   // Thermal creep is of the order of alpha0 times the heat flux.
   const double creep =
       std::min(1.0, std::max(std::abs(gas.wallCoupling), weakCoupling) * gas.conductivity());
-  Scales scales;
+  ErrorScales scales;
   scales.velocity = std::max({forcing.speed, inducedSpeed, creep * forcing.temperatureSpread});
   // Nothing drives a flow, so any error is measured against the uniform state.
   if (scales.velocity == 0) {
@@ -80,7 +80,7 @@ Scales scalesOf(const Forcing& forcing, const Gas& gas, double inducedSpeed) {
   return scales;
 }
 
-Scales firstScales(const Domain& domain, const Forcing& forcing) {
+ErrorScales firstScales(const GasDomain& domain, const DataSizes& forcing) {
   // Take the flow that the pressure drives to be that of a straight channel.
   const double width = domain.edges().back().errorScale;
   const double mobility = width * (1 + width / (3 * domain.gas().knudsen));
@@ -88,15 +88,15 @@ Scales firstScales(const Domain& domain, const Forcing& forcing) {
                   forcing.pressureSpread * mobility / (2 * domain.rims().back().radius));
 }
 
-double judgingError(const Scales& scales, const Gas& gas, double tolerance) {
+double judgingError(const ErrorScales& scales, const Gas& gas, double tolerance) {
   return judgingShare * tolerance * smallestScale(scales, gas);
 }
 
-double showingError(const Scales& scales, const Gas& gas, double tolerance) {
+double showingError(const ErrorScales& scales, const Gas& gas, double tolerance) {
   return showingShare * tolerance * smallestScale(scales, gas);
 }
 
-Readings::Readings(const Domain& domain, const Panels& panels, const Problem& problem,
+Readings::Readings(const GasDomain& domain, const Panels& panels, const Problem& problem,
                    const Expansion& flow, double error)
     : nodes(placeNodes(domain, panels, NodeSet::Checked)), checked(nodes.size()) {
   for (const Node& node : placeNodes(domain, panels, NodeSet::Fitted)) nodes.push_back(node);
@@ -112,8 +112,9 @@ void Throughput::add(const Readings& at) {
   }
 }
 
-Assessment assess(const Domain& domain, const Panels& panels, const Readings& at,
-                  const Expansion& flow, const Scales& scales, const std::vector<Trace>& traces) {
+Assessment assess(const GasDomain& domain, const Panels& panels, const Readings& at,
+                  const Expansion& flow, const ErrorScales& scales,
+                  const std::vector<Trace>& traces) {
   const Gas& gas = flow.gas;
   Assessment result;
   result.scales = scales;

@@ -11,25 +11,25 @@ namespace rarefied::mfs {
 struct Assessment {
   double estimate = 0;             ///< of the relative error in loads and velocity
   std::vector<PanelError> panels;  ///< each panel's part in its group's estimate
-  Scales scales;                   ///< that the errors are relative to
+  ErrorScales scales;              ///< that the errors are relative to
   Point worstPlace;
   double pressure = 0;  ///< its size on the walls, in units of the viscous stress
 };
 
 /// The scales as far as the data gives them; `inducedSpeed` is what a pressure difference drives.
-Scales scalesOf(const Forcing& forcing, const Gas& gas, double inducedSpeed);
+ErrorScales scalesOf(const DataSizes& forcing, const Gas& gas, double inducedSpeed);
 
 /// The scales before any flow is known.
-Scales firstScales(const Domain& domain, const Forcing& forcing);
+ErrorScales firstScales(const GasDomain& domain, const DataSizes& forcing);
 
 /// The absolute error allowed in a sample that judges a fit, and in one that the user sees.
-double judgingError(const Scales& scales, const Gas& gas, double tolerance);
-double showingError(const Scales& scales, const Gas& gas, double tolerance);
+double judgingError(const ErrorScales& scales, const Gas& gas, double tolerance);
+double showingError(const ErrorScales& scales, const Gas& gas, double tolerance);
 
 /// A flow at the nodes of some panels, and the data there.
 struct Readings {
   /// `error` is that allowed in a sample.
-  Readings(const Domain& domain, const Panels& panels, const Problem& problem,
+  Readings(const GasDomain& domain, const Panels& panels, const Problem& problem,
            const Expansion& flow, double error);
 
   std::vector<Node> nodes;
@@ -47,8 +47,8 @@ struct Throughput {
 };
 
 /// A subdomain has a trace for each interface.
-Assessment assess(const Domain& domain, const Panels& panels, const Readings& at,
-                  const Expansion& flow, const Scales& scales,
+Assessment assess(const GasDomain& domain, const Panels& panels, const Readings& at,
+                  const Expansion& flow, const ErrorScales& scales,
                   const std::vector<Trace>& traces = {});
 
 }  // namespace rarefied::mfs

@@ -1,17 +1,15 @@
 #include "rarefied/mfs/adapt/job.h"
 
 #include <algorithm>
-#include <limits>
 
 #include "rarefied/error.h"
 #include "rarefied/field/sample.h"
+#include "rarefied/mfs/adapt/refinement_loop.h"
 #include "rarefied/mfs/fit/tikhonov.h"
 #include "rarefied/mfs/sums/expansion_field.h"
 #include "rarefied/mfs/terms/corner_modes.h"
 
 namespace rarefied::mfs {
-
-using engine::Stop;
 
 void record(const Assessment& assessment, double strength, double tolerance, Solution& solution) {
   if (!std::isfinite(strength)) {
@@ -24,21 +22,7 @@ void record(const Assessment& assessment, double strength, double tolerance, Sol
   solution.temperatureScale = assessment.scales.temperature;
 }
 
-void explain(Stop stop, int passes, const Domain& domain, const Problem& problem,
-             Solution& solution) {
-  solution.shortfall = explain(stop, passes);
-  if (stop != Stop::Stalled && stop != Stop::PassLimit) return;
-  for (const Edge& edge : domain.edges()) {
-    if (!hasNoSolution(problem, edge)) continue;
-    solution.worstPlace = edge.start.at;
-    solution.shortfall =
-        "Second-order wall conditions without coupling in the gas have no solution at a tip this "
-        "sharp. Round the tip, or use the CCR model.";
-    return;
-  }
-}
-
-Job::Job(const Domain& domain, const Problem& problem, const SolveOptions& options,
+Job::Job(const GasDomain& domain, const Problem& problem, const SolveOptions& options,
          const Panels& panels, engine::Monitor& monitor)
     : domain_(domain), problem_(problem), options_(options), monitor_(monitor) {
   Survey survey(domain, problem);
@@ -51,14 +35,14 @@ bool Job::suits(const Fit& fit) const {
   return fit.matrix.holdsFor(statesAt(domain_, problem_, fit.matrix.nodes()));
 }
 
-Outcome Job::solveWith(const Fit& fit) const {
+FitResult Job::solveWith(const Fit& fit) const {
   const Collocation& matrix = fit.matrix;
   const Vector targets = matrix.rightHandSide(statesAt(domain_, problem_, matrix.nodes()));
   const Vector unknowns =
       fit.iteration ? fit.iteration->solve(matrix, fit.factors, targets, options_.tolerance,
                                            samplingError(), [&] { monitor_.report(0); })
                     : fit.factors.solve(targets);
-  Outcome outcome{matrix.expansion(unknowns), {}, unknowns.norm(), matrix.columns()};
+  FitResult outcome{matrix.expansion(unknowns), {}, unknowns.norm(), matrix.columns()};
   const Readings at(domain_, fit.panels, problem_, outcome.expansion, samplingError());
   Throughput throughput;
   if (forcing_.pressureSpread > 0) throughput.add(at);
@@ -71,46 +55,34 @@ Outcome Job::solveWith(const Fit& fit) const {
 
 Solution Job::refine(Panels panels, std::unique_ptr<Fit>& fit, int& factorisations) {
   const std::vector<CornerMode> modes = cornerModes(domain_, problem_);
-  const Tuning& tuning = domain_.tuning();
   TikhonovWeight tikhonov(domain_, options_.tolerance);
-  Outcome best;
-  best.assessment.estimate = std::numeric_limits<double>::infinity();
+  RefinementLoop loop(domain_, problem_, options_.tolerance, monitor_);
+  FitResult last, best;
   Panels bestPanels = panels;
   std::vector<PanelError> errors;
-  int stalls = 0;
-  bool mayIterate = true;  // until a pass stalls, which iteration may have caused
   const auto pass = [&] {
-    const bool first = monitor_.passes() == 0;
     fit.reset();
-    if (!first) panels.refine(errors, options_.tolerance);
-    fit = factor(panels, modes, tikhonov.value(), mayIterate);
+    if (monitor_.passes() > 0) panels.refine(errors, options_.tolerance);
+    // An iterative solve may be what made a pass stall, so from then on each is direct.
+    fit = factor(panels, modes, tikhonov.value(), !loop.hasStalled());
     ++factorisations;
-    Outcome outcome = solveWith(*fit);
-    const double estimate = outcome.assessment.estimate;
-    errors = outcome.assessment.panels;
-    scales_ = outcome.assessment.scales;
-    tikhonov.allowFor(outcome.assessment.pressure);
-    tikhonov.learn(estimate, outcome.strength, best.assessment.estimate);
-    stalls = estimate > stallRatio * best.assessment.estimate ? stalls + 1 : 0;
-    mayIterate = mayIterate && stalls == 0;
-    if (first || estimate < best.assessment.estimate) {
-      bestPanels = Panels(panels);  // copied first, so that running out of memory changes nothing
-      best = std::move(outcome);
-    }
-    monitor_.endPass(best.assessment.estimate);
+    last = solveWith(*fit);
+    errors = last.assessment.panels;
+    scales_ = last.assessment.scales;
+    tikhonov.allowFor(last.assessment.pressure);
+    tikhonov.learn(last.assessment.estimate, last.strength, loop.bestEstimate());
+    return last.assessment.estimate;
   };
-  Stop stop = Stop::Converged;
-  while (monitor_.attempt(pass, stop) && !(best.assessment.estimate <= options_.tolerance)) {
-    if (monitor_.passes() >= tuning.mostPasses) stop = Stop::PassLimit;
-    if (stalls >= tuning.mostStalls) stop = Stop::Stalled;
-    if (stop != Stop::Converged) break;
-  }
+  loop.run(pass, [&] {
+    bestPanels = Panels(panels);  // copied first, so that running out of memory changes nothing
+    best = std::move(last);
+  });
   Solution solution = finish(std::move(best), bestPanels);
-  explain(stop, monitor_.passes(), domain_, problem_, solution);
+  loop.explain(solution);
   return solution;
 }
 
-Solution Job::finish(Outcome outcome, const Panels& panels) const {
+Solution Job::finish(FitResult outcome, const Panels& panels) const {
   Solution solution;
   record(outcome.assessment, outcome.strength, options_.tolerance, solution);
   solution.expansion = std::move(outcome.expansion);

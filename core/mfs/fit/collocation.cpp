@@ -109,7 +109,7 @@ Point onCircle(const Disc& disc, int index, int points) {
 
 }  // namespace
 
-Collocation::Collocation(const Domain& domain, const Problem& problem, const Scales& scales,
+Collocation::Collocation(const GasDomain& domain, const Problem& problem, const ErrorScales& scales,
                          std::vector<Node> nodes, Basis basis, const Indices& traceSizes)
     : gas_(problem.gas),
       nodes_(std::move(nodes)),
@@ -126,7 +126,7 @@ Collocation::Collocation(const Domain& domain, const Problem& problem, const Sca
   addTraces(domain, traceSizes);
 }
 
-void Collocation::addTraces(const Domain& domain, const Indices& sizes) {
+void Collocation::addTraces(const GasDomain& domain, const Indices& sizes) {
   std::vector<double> squares(traceQuantities * sizes.size(), 0);
   for (std::size_t i = 0; i < nodes_.size(); ++i) {
     const int interface = domain.edges()[nodes_[i].edge].interface;
@@ -139,7 +139,7 @@ void Collocation::addTraces(const Domain& domain, const Indices& sizes) {
       squares[row.quantity] += row.weight * row.weight;
     }
   }
-  for (const Edge& edge : domain.edges()) {
+  for (const RimEdge& edge : domain.edges()) {
     for (int k = 0; edge.interface >= 0 && k < sizes[edge.interface]; ++k) {
       const int quantity = traceQuantities * edge.interface + k % traceQuantities;
       traceColumns_.push_back({quantity,

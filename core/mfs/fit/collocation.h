@@ -21,7 +21,7 @@ using linalg::Vector;
 class Collocation final : public linalg::Operator {
 public:
   /// `traceSizes` has the number of coefficients on each interface.
-  Collocation(const Domain& domain, const Problem& problem, const Scales& scales,
+  Collocation(const GasDomain& domain, const Problem& problem, const ErrorScales& scales,
               std::vector<Node> nodes, Basis basis, const Indices& traceSizes = {});
 
   const std::vector<Node>& nodes() const { return nodes_; }
@@ -64,7 +64,7 @@ private:
     double scale;
   };
 
-  void addTraces(const Domain& domain, const Indices& sizes);
+  void addTraces(const GasDomain& domain, const Indices& sizes);
   static void fill(const std::vector<Row>& rows, const TraceColumn& column, MatrixView out);
   const Term& termOf(int column) const { return basis_.terms()[termIndex_[column]]; }
   void fill(const std::vector<Row>& rows, const Indices& columns, MatrixView out) const;

@@ -7,7 +7,7 @@ namespace {
 
 /// The errors of the compression add up over the clusters along a wall. Past this many pieces they
 /// matter, and grow as the count to the power `accumulation`.
-constexpr double manyPieces = 400, accumulation = 1.5;
+constexpr double piecesThatAccumulate = 400, accumulation = 1.5;
 constexpr double usualPressure = 3;  ///< on the walls, in units of the viscous stress
 /// A term that may cause this share of the estimate is lowered, by the factor `reduction`, after a
 /// pass that leaves more than `slowRatio` of the best estimate before it.
@@ -20,14 +20,14 @@ constexpr double smoothErrorShare = 0.7, smoothErrorLimit = 10;
 
 }  // namespace
 
-TikhonovWeight::TikhonovWeight(const Domain& domain, double tolerance)
+TikhonovWeight::TikhonovWeight(const GasDomain& domain, double tolerance)
     : usual_(domain.tuning().tikhonov * tolerance), value_(usual_) {
   const auto ring = [](const Rim& rim) { return rim.ring; };
   const auto pieces = static_cast<double>(domain.edges().size());
   if (std::all_of(domain.rims().begin(), domain.rims().end(), ring)) {
     value_ = domain.tuning().tikhonovOfCircles * tolerance;
-  } else if (pieces > manyPieces) {
-    value_ = usual_ *= std::pow(manyPieces / pieces, accumulation);
+  } else if (pieces > piecesThatAccumulate) {
+    value_ = usual_ *= std::pow(piecesThatAccumulate / pieces, accumulation);
   }
 }
 

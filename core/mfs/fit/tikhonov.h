@@ -11,7 +11,7 @@ inline constexpr double stallRatio = 0.8;
 /// It must be far below the tolerance over the norm of the strengths.
 class TikhonovWeight {
 public:
-  TikhonovWeight(const Domain& domain, double tolerance);
+  TikhonovWeight(const GasDomain& domain, double tolerance);
 
   double value() const;
 

@@ -18,14 +18,14 @@ constexpr int mostSteps = 60;
 
 }  // namespace
 
-bool TwoLevel::suits(const Domain& domain, const Collocation& matrix) {
+bool TwoLevel::suits(const GasDomain& domain, const Collocation& matrix) {
   Indices columns(domain.rims().size(), 0);
   for (int column = 0; column < matrix.columns(); ++column) ++columns[matrix.rimOf(column)];
   return count(columns) >= leastWalls &&
          *std::max_element(columns.begin(), columns.end()) <= mostColumnsOfWall;
 }
 
-TwoLevel::TwoLevel(const Domain& domain, const Collocation& matrix, double tikhonov)
+TwoLevel::TwoLevel(const GasDomain& domain, const Collocation& matrix, double tikhonov)
     : blocks_(domain.rims().size()) {
   for (int row = 0; row < count(matrix.nodes()) * int{conditionsPerNode}; ++row) {
     blocks_[domain.edges()[matrix.nodes()[row / conditionsPerNode].edge].rim].rows.push_back(row);

@@ -15,10 +15,10 @@ public:
   /// The accuracy of the rough factorisation.
   static constexpr double roughness = 1e-2;
   /// Whether there are enough walls, and each is small enough, for this to be the faster.
-  static bool suits(const Domain& domain, const Collocation& matrix);
+  static bool suits(const GasDomain& domain, const Collocation& matrix);
 
   /// `tikhonov` is the weight for each wall alone.
-  TwoLevel(const Domain& domain, const Collocation& matrix, double tikhonov);
+  TwoLevel(const GasDomain& domain, const Collocation& matrix, double tikhonov);
 
   /// `tolerance` is that of the solve, and `error` that allowed in a sample of the flow. `pause` is
   /// called at each step, and may throw.

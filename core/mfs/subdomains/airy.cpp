@@ -51,12 +51,12 @@ void add(const PointSource& source, const Gas& gas, Point z, double angle, Airy&
 }
 
 /// The sides of a loop between each two of its necks.
-std::vector<std::vector<const Side*>> stretchesOf(const SideLoop& loop) {
-  const auto neck =
-      std::find_if(loop.begin(), loop.end(), [](const Side& side) { return side.neck >= 0; });
-  std::vector<std::vector<const Side*>> stretches;
+std::vector<std::vector<const SubdomainSide*>> stretchesOf(const SideLoop& loop) {
+  const auto neck = std::find_if(loop.begin(), loop.end(),
+                                 [](const SubdomainSide& side) { return side.neck >= 0; });
+  std::vector<std::vector<const SubdomainSide*>> stretches;
   for (std::size_t k = 0; neck != loop.end() && k < loop.size(); ++k) {
-    const Side& side = loop[(neck - loop.begin() + k) % loop.size()];
+    const SubdomainSide& side = loop[(neck - loop.begin() + k) % loop.size()];
     if (side.neck >= 0) {
       stretches.emplace_back();
     } else {
@@ -66,7 +66,7 @@ std::vector<std::vector<const Side*>> stretchesOf(const SideLoop& loop) {
   return stretches;
 }
 
-Loads loadsOn(const std::vector<const Side*>& stretch, const Expansion& flow,
+Loads loadsOn(const std::vector<const SubdomainSide*>& stretch, const Expansion& flow,
               const Expansion& conjugateFlow) {
   const std::vector<Point> ends{stretch.front()->curve->at(0), stretch.back()->curve->at(1)};
   std::vector<Airy> airy;
@@ -76,7 +76,7 @@ Loads loadsOn(const std::vector<const Side*>& stretch, const Expansion& flow,
   for (const PointSource& source : flow.pointSources) {
     double angle = std::arg(ends[0] - source.at);
     add(source, flow.gas, ends[0], angle, airy[0]);
-    for (const Side* side : stretch) angle += turnAround(*side->curve, source.at);
+    for (const SubdomainSide* side : stretch) angle += turnAround(*side->curve, source.at);
     add(source, flow.gas, ends[1], angle, airy[1]);
   }
   const auto moment = [&](int end) { return dot(ends[end], airy[end].gradient) - airy[end].value; };
@@ -88,10 +88,10 @@ Loads loadsOn(const std::vector<const Side*>& stretch, const Expansion& flow,
 
 }  // namespace
 
-void addLoads(const Subdomain& subdomain, const Expansion& flow, const Domain& domain,
+void addLoads(const Subdomain& subdomain, const Expansion& flow, const GasDomain& domain,
               std::vector<Loads>& loads) {
   const Expansion conjugateFlow = conjugate(flow);
-  const auto addOn = [&](const Side& side, const auto& find) {
+  const auto addOn = [&](const SubdomainSide& side, const auto& find) {
     const int rim = domain.edges()[side.edge].rim;
     if (rim >= sizeOf(loads)) return;
     const Loads part = find();

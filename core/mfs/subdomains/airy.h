@@ -12,7 +12,7 @@ namespace rarefied::mfs {
 
 /// Adds to `loads`, which has an entry for each body of the whole domain, what the subdomain's
 /// flow does to them.
-void addLoads(const Subdomain& subdomain, const Expansion& flow, const Domain& domain,
+void addLoads(const Subdomain& subdomain, const Expansion& flow, const GasDomain& domain,
               std::vector<Loads>& loads);
 
 }  // namespace rarefied::mfs

@@ -18,9 +18,9 @@ constexpr double balanceWeight = 1e3;
 Matrix rowsOf(const Division& division, int index, double inflow, bool levels) {
   const Pattern& pattern = *division.patternOf[index];
   const Vector targets = pattern.fit->factors.sharedTargets(division.rotated[index]);
-  const std::vector<const Side*> sides = division.partition.subdomains[index].interfaces();
+  const std::vector<const SubdomainSide*> sides = division.partition.subdomains[index].interfaces();
   Eigen::Index width = pattern.ownsPressure ? 1 : 2;
-  for (const Side* side : sides) width += division.traceSizes[side->neck];
+  for (const SubdomainSide* side : sides) width += division.traceSizes[side->neck];
   Matrix rows = Matrix::Zero(2 + targets.size(), width);
   auto balance = rows.row(0);
   auto level = rows.row(1);
@@ -51,7 +51,7 @@ Matrix rowsOf(const Division& division, int index, double inflow, bool levels) {
 
 std::vector<Trace> Coupling::tracesOf(const Partition& partition, int subdomain) const {
   std::vector<Trace> own;
-  for (const Side* side : partition.subdomains[subdomain].interfaces()) {
+  for (const SubdomainSide* side : partition.subdomains[subdomain].interfaces()) {
     Trace& trace = own.emplace_back(traces[side->neck]);
     for (int k = 0; side->backward && k < trace.size(); ++k) trace[k] *= signFromBehind(k);
     trace[meanPressure] -= pressures[subdomain];
@@ -66,7 +66,7 @@ Coupling couple(const Division& division, const std::vector<double>& inflows,
   bool levelled = false;
   for (int index = 0; index < subdomains; ++index) {
     Indices& groups = system.groups.emplace_back();
-    for (const Side* side : division.partition.subdomains[index].interfaces())
+    for (const SubdomainSide* side : division.partition.subdomains[index].interfaces())
       groups.push_back(side->neck);
     if (division.patternOf[index]->ownsPressure) {
       levelled = true;

@@ -21,7 +21,7 @@ int firstTraceSize(const Neck& neck, double tolerance) {
 
 }  // namespace
 
-Division::Division(Plan plan, const Domain& whole, const Problem& problem,
+Division::Division(Plan plan, const GasDomain& whole, const Problem& problem,
                    const SolveOptions& options, engine::Monitor& monitor)
     : domain(whole),
       tolerance(options.tolerance),

@@ -9,7 +9,7 @@ namespace rarefied::mfs {
 
 struct Division {
   /// Throws LimitError and Aborted.
-  Division(Plan plan, const Domain& whole, const Problem& problem, const SolveOptions& options,
+  Division(Plan plan, const GasDomain& whole, const Problem& problem, const SolveOptions& options,
            engine::Monitor& monitor);
 
   /// The problem in a subdomain, on its pattern's walls.
@@ -17,7 +17,7 @@ struct Division {
   /// The bytes that the fits hold.
   std::size_t bytes() const;
 
-  const Domain& domain;
+  const GasDomain& domain;
   double tolerance;  ///< for which equal subdomains are equal
   Partition partition;
   std::shared_ptr<const Locator> locator;

@@ -19,16 +19,16 @@ Walls withNecks(Walls walls, const std::vector<Neck>& necks) {
 
 }  // namespace
 
-Locator::Locator(const Partition& partition, const Domain& domain, const Walls& walls)
+Locator::Locator(const Partition& partition, const GasDomain& domain, const Walls& walls)
     : nearest_(withNecks(walls, partition.necks)),
       walls_(sizeOf(walls)),
       neighbours_(partition.neighbours) {
   for (const Neck& neck : partition.necks) necks_.push_back(neck.line());
   for (int index = 0; index < sizeOf(partition.subdomains); ++index) {
     for (const SideLoop& loop : partition.subdomains[index].loops) {
-      for (const Side& side : loop) {
+      for (const SubdomainSide& side : loop) {
         if (side.neck >= 0) continue;
-        const Edge& edge = domain.edges()[side.edge];
+        const RimEdge& edge = domain.edges()[side.edge];
         starts_.push_back({{edge.rim, edge.piece, side.from}, index});
         if (side.to > 1) starts_.push_back({{edge.rim, edge.piece, -1}, index});
       }
@@ -68,7 +68,7 @@ void DividedField::joinStreamFunctions(const Partition& partition) {
   joined.back() = true;
   for (std::size_t next = 0; next < reached.size(); ++next) {
     const int own = reached[next];
-    for (const Side* side : partition.subdomains[own].interfaces()) {
+    for (const SubdomainSide* side : partition.subdomains[own].interfaces()) {
       const int other = partition.neighbours[side->neck][side->backward ? 0 : 1];
       if (joined[other]) continue;
       const Point middle = partition.necks[side->neck].line().at(0.5);
@@ -81,10 +81,8 @@ void DividedField::joinStreamFunctions(const Partition& partition) {
 
 std::vector<FlowState> DividedField::sample(const std::vector<Point>& points) const {
   std::vector<int> owners(points.size());
-  support::parallelFor((points.size() + pointsPerTask - 1) / pointsPerTask, [&](std::size_t task) {
-    const std::size_t end = std::min(points.size(), (task + 1) * pointsPerTask);
-    for (std::size_t i = task * pointsPerTask; i < end; ++i)
-      owners[i] = locator_->subdomainAt(points[i]);
+  support::parallelChunks(points.size(), pointsPerTask, [&](std::size_t first, std::size_t end) {
+    for (std::size_t i = first; i < end; ++i) owners[i] = locator_->subdomainAt(points[i]);
   });
   std::vector<std::vector<std::size_t>> byPart(parts_.size());
   for (std::size_t i = 0; i < points.size(); ++i) byPart[owners[i]].push_back(i);

@@ -10,7 +10,7 @@ namespace rarefied::mfs {
 /// Finds the subdomain of a point: the one that has the boundary nearest to it.
 class Locator {
 public:
-  Locator(const Partition& partition, const Domain& domain, const Walls& walls);
+  Locator(const Partition& partition, const GasDomain& domain, const Walls& walls);
 
   int subdomainAt(Point z) const;
 

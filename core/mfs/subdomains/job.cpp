@@ -5,6 +5,7 @@
 
 #include "rarefied/field/sample.h"
 #include "rarefied/mfs/adapt/job.h"
+#include "rarefied/mfs/adapt/refinement_loop.h"
 #include "rarefied/mfs/subdomains/airy.h"
 #include "rarefied/mfs/subdomains/refinement.h"
 #include "rarefied/support/threads.h"
@@ -52,10 +53,10 @@ std::vector<Node> DividedJob::wallNodes(int index) const {
   std::vector<Node> nodes;
   for (Node node : placeNodes(pattern.domain, pattern.panels, NodeSet::Quadrature)) {
     if (node.match != Match::Boundary) continue;
-    const Edge& edge = pattern.domain.edges()[node.edge];
+    const RimEdge& edge = pattern.domain.edges()[node.edge];
     node.edge = sizeOf(division_.domain.edges()) - 1;
     if (edge.rim < sizeOf(subdomain.loops)) {
-      const Side& side = subdomain.loops[edge.rim][edge.piece];
+      const SubdomainSide& side = subdomain.loops[edge.rim][edge.piece];
       node.edge = side.edge;
       node.t = side.onEdge(node.t);
     }
@@ -145,7 +146,6 @@ bool DividedJob::takeOver() {
 Solution DividedJob::refine(int& factorisations, Stop& stop) {
   std::shared_ptr<DividedOutcome> best;
   std::shared_ptr<DividedOutcome> last;
-  int stalls = 0;
   const auto pass = [&] {
     if (last) {
       raiseDegrees(*last, options_.tolerance, division_);
@@ -157,31 +157,23 @@ Solution DividedJob::refine(int& factorisations, Stop& stop) {
     factorisations += factor() ? 1 : 0;
     last = std::make_shared<DividedOutcome>(solve());
     scales_ = last->given;
-    const double estimate = last->whole.estimate;
-    stalls = best && !(estimate <= stallRatio * best->whole.estimate) ? stalls + 1 : 0;
-    if (!best || estimate < best->whole.estimate) best = last;
-    monitor_.endPass(best->whole.estimate);
+    return last->whole.estimate;
   };
-  const Tuning& tuning = division_.domain.tuning();
-  stop = Stop::Converged;
-  while (monitor_.attempt(pass, stop) && !(best->whole.estimate <= options_.tolerance)) {
-    if (monitor_.passes() >= tuning.mostPasses) stop = Stop::PassLimit;
-    if (stalls >= tuning.mostStalls) stop = Stop::Stalled;
-    if (stop != Stop::Converged) break;
-  }
+  RefinementLoop loop(division_.domain, problem_, options_.tolerance, monitor_);
+  stop = loop.run(pass, [&] { best = last; });
   Solution solution = finish(std::move(*best));
-  explain(stop, monitor_.passes(), division_.domain, problem_, solution);
+  loop.explain(solution);
   return solution;
 }
 
 OuterFlow DividedJob::outerFlow(const std::vector<Expansion>& flows) const {
-  const Domain& domain = division_.domain;
+  const GasDomain& domain = division_.domain;
   std::vector<std::pair<Node, FlowState>> readings;
   for (int index = 0; index < sizeOf(flows); ++index) {
     const Subdomain& subdomain = division_.partition.subdomains[index];
     bool needed = !subdomain.enclosed;
     for (const SideLoop& loop : subdomain.loops) {
-      for (const Side& side : loop) needed = needed || OuterFlow::needs(domain, side.edge);
+      for (const SubdomainSide& side : loop) needed = needed || OuterFlow::needs(domain, side.edge);
     }
     if (!needed) continue;
     std::vector<Point> points;

@@ -35,10 +35,10 @@ private:
   const Problem& problem_;
   const SolveOptions& options_;
   engine::Monitor& monitor_;
-  Forcing forcing_;
+  DataSizes forcing_;
   std::vector<double> inflows_;  ///< what the data sends into each subdomain
-  Scales fitScales_;             ///< that all rows are weighted by
-  Scales scales_;                ///< the latest that were measured
+  ErrorScales fitScales_;        ///< that all rows are weighted by
+  ErrorScales scales_;           ///< the latest that were measured
 };
 
 }  // namespace rarefied::mfs

@@ -4,7 +4,7 @@
 #include <optional>
 #include <tuple>
 
-#include "rarefied/geometry/search/nearest_wall.h"
+#include "rarefied/geometry/search/gap_search.h"
 
 namespace rarefied::mfs {
 namespace {
@@ -17,22 +17,18 @@ constexpr double leastSquareness = 0.93, leastFacing = 0.7;
 constexpr double searchStep = 0.6, leastFromEnd = 0.06;
 /// How often the ends are projected on each other's curves, to find the narrowest place.
 constexpr int projections = 16;
-/// Every point of a neck is clear of the walls by this share of its distance from the nearer end.
-/// That is checked at distances that halve so many times.
-constexpr double clearance = 0.8;
-constexpr int clearanceChecks = 14;
 /// Necks keep this share of the shorter one's length apart. Along one gap they keep `gapSpacing`
 /// lengths, and between one pair of edges also `edgeSpacing` times their room.
 constexpr double leastSpacing = 0.25, gapSpacing = 2, edgeSpacing = 1.5;
 
-bool isStraight(const Edge& edge) { return dynamic_cast<const Line*>(edge.curve) != nullptr; }
+bool isStraight(const RimEdge& edge) { return dynamic_cast<const Line*>(edge.curve) != nullptr; }
 
 class NeckFinder {
 public:
-  NeckFinder(const Domain& domain, const Walls& walls, double leastSmoothness)
+  NeckFinder(const GasDomain& domain, const Walls& walls, double leastSmoothness)
       : domain_(domain),
         leastSmoothness_(leastSmoothness),
-        nearest_(walls),
+        gaps_(detail::NearestWall(walls)),
         tipIndex_(gatherTips()) {
     for (int edge = 0; edge < sizeOf(domain.edges()); ++edge) {
       if (domain.edges()[edge].piece == 0) firstEdges_.push_back(edge);
@@ -41,7 +37,7 @@ public:
 
   /// Appends the candidates that start between two parameters of an edge.
   void search(int index, double from, double to, std::vector<Neck>& found) const {
-    const Edge& edge = domain_.edges()[index];
+    const RimEdge& edge = domain_.edges()[index];
     const Neck::End start = endAt(index, (from + to) / 2);
     if (auto neck = neckFrom(start)) {
       mindTips(*neck);
@@ -55,15 +51,7 @@ public:
     search(index, start.t, to, found);
   }
 
-  bool isClear(const Segment& line) const {
-    double share = 0.5;
-    for (int check = 0; check < clearanceChecks; ++check, share /= 2) {
-      for (const double u : {share, 1 - share}) {
-        if (nearest_.foot(line.at(u)).distance < clearance * share * line.length()) return false;
-      }
-    }
-    return true;
-  }
+  bool isClear(const Segment& line) const { return gaps_.isClear(line); }
 
   bool crowd(const Neck& a, const Neck& b) const {
     const Segment first = a.line();
@@ -85,7 +73,7 @@ public:
 
 private:
   std::vector<Point> gatherTips() {
-    for (const Edge& edge : domain_.edges()) {
+    for (const RimEdge& edge : domain_.edges()) {
       if (edge.start.sharp()) tips_.push_back(edge.start.at);
     }
     return tips_;
@@ -101,12 +89,12 @@ private:
     }
   }
 
-  double bendRoom(const Edge& edge, double t) const {
+  double bendRoom(const RimEdge& edge, double t) const {
     return 2 * domain_.profileOf(edge).scaleAt(t);
   }
 
   Neck::End endAt(int index, double t) const {
-    const Edge& edge = domain_.edges()[index];
+    const RimEdge& edge = domain_.edges()[index];
     Neck::End end{index, t, edge.curve->at(t), bendRoom(edge, t)};
     if (const Joint* joint = edge.nearerSingularity(end.at)) {
       end.room = std::min(end.room, magnitude(end.at - joint->at));
@@ -115,7 +103,7 @@ private:
   }
 
   double projected(const Neck::End& end, Point z) const {
-    const Edge& edge = domain_.edges()[end.edge];
+    const RimEdge& edge = domain_.edges()[end.edge];
     double t = detail::project(*edge.curve, z, end.t);
     if (edge.seamless() && (t == 0 || t == 1)) t = detail::project(*edge.curve, z, 1 - t);
     return t;
@@ -124,7 +112,7 @@ private:
   bool isSound(const Neck& neck) const {
     for (const int side : {0, 1}) {
       const Neck::End& end = neck.ends[side];
-      const Edge& edge = domain_.edges()[end.edge];
+      const RimEdge& edge = domain_.edges()[end.edge];
       const Point across = neck.ends[1 - side].at - end.at;
       if (edge.open && !edge.mirror) return false;
       if (!(dot(edge.curve->normal(end.t), across) > leastSquareness * magnitude(across)))
@@ -134,18 +122,13 @@ private:
   }
 
   std::optional<Neck> neckFrom(const Neck::End& start) const {
-    const Edge& edge = domain_.edges()[start.edge];
-    const Point normal = edge.curve->normal(start.t);
-    const auto faces = [&](const Segment& chord) {
-      const Point across = chord.at(chord.nearest(start.at)) - start.at;
-      return dot(across, normal) > leastFacing * magnitude(across) &&
-             cross(chord.to - chord.from, across) > 0;
-    };
-    const auto place =
-        nearest_.under(start.at, start.room / (leastSmoothness_ * leastFacing), faces);
-    if (!place) return std::nullopt;
-    const int other = firstEdges_[place->wall] + place->piece;
-    const Neck first{{start, endAt(other, place->t)}};
+    const RimEdge& edge = domain_.edges()[start.edge];
+    const auto chord = gaps_.facingChord({start.at, edge.curve->normal(start.t), leastFacing,
+                                          start.room / (leastSmoothness_ * leastFacing)});
+    if (!chord) return std::nullopt;
+    const WallPoint place = gaps_.walls().footOn(*chord, start.at).place;
+    const int other = firstEdges_[place.wall] + place.piece;
+    const Neck first{{start, endAt(other, place.t)}};
     Neck neck = first;
     const auto follow = [&](int side) {
       neck.ends[side] =
@@ -153,7 +136,7 @@ private:
     };
     if (isStraight(edge) && isStraight(domain_.edges()[other])) {
       // The middle of the stretch along which the two face each other.
-      const Edge& facing = domain_.edges()[other];
+      const RimEdge& facing = domain_.edges()[other];
       neck.ends[0] = endAt(
           start.edge, (projected(start, facing.start.at) + projected(start, facing.end.at)) / 2);
       follow(1);
@@ -169,9 +152,9 @@ private:
     return isSound(first) ? std::optional(first) : std::nullopt;
   }
 
-  const Domain& domain_;
+  const GasDomain& domain_;
   double leastSmoothness_;
-  detail::NearestWall nearest_;
+  detail::GapSearch gaps_;
   std::vector<Point> tips_;
   PointIndex tipIndex_;
   std::vector<int> firstEdges_;  ///< by rim
@@ -186,7 +169,7 @@ auto rankOf(const Neck& neck) {
 
 }  // namespace
 
-std::vector<Neck> findNecks(const Domain& domain, const Walls& walls, double leastSmoothness,
+std::vector<Neck> findNecks(const GasDomain& domain, const Walls& walls, double leastSmoothness,
                             const std::function<void()>& pause) {
   const NeckFinder finder(domain, walls, leastSmoothness);
   std::vector<Neck> candidates;

@@ -27,7 +27,7 @@ struct Neck {
 
 /// Each lies in the gas and meets both walls nearly at right angles, and no two cross. Equal gaps
 /// get equal necks, wherever they lie. `pause` is called now and then, and may throw.
-std::vector<Neck> findNecks(const Domain& domain, const Walls& walls, double leastSmoothness,
+std::vector<Neck> findNecks(const GasDomain& domain, const Walls& walls, double leastSmoothness,
                             const std::function<void()>& pause);
 
 }  // namespace rarefied::mfs

@@ -19,7 +19,7 @@ constexpr double stressShare = 0.25;
 constexpr double idleShare = 0.1;
 /// Least squares spreads a large error over sound subdomains, so those below this share of the
 /// worst wait for a later pass.
-constexpr double spreadShare = 0.03;
+constexpr double subdomainSpreadShare = 0.03;
 /// While others are refined, so is a subdomain above this share of the tolerance.
 constexpr double soundShare = 0.8;
 
@@ -36,12 +36,12 @@ double creepSpeed(const Readings& at, const Gas& gas) {
 
 /// A residual leaves a false pressure in a gap, which pushes its walls apart. This is the force
 /// from a unit residual, if those walls belong to different bodies.
-double forceFromUnitError(const Subdomain& subdomain, const Domain& own, const Partition& partition,
-                          const Domain& whole) {
+double forceFromUnitError(const Subdomain& subdomain, const GasDomain& own,
+                          const Partition& partition, const GasDomain& whole) {
   const Gas& gas = own.gas();
   double force = 0;
   // A false stress on a neck raises the pressure in all that lies behind it.
-  for (const Side* side : subdomain.interfaces()) {
+  for (const SubdomainSide* side : subdomain.interfaces()) {
     const Neck& neck = partition.necks[side->neck];
     const int first = whole.edges()[neck.ends[0].edge].rim;
     const int second = whole.edges()[neck.ends[1].edge].rim;
@@ -68,8 +68,9 @@ double largestLoad(const std::vector<Loads>& bodies) {
 
 }  // namespace
 
-void DividedOutcome::judge(const Division& division, const Problem& problem, const Forcing& forcing,
-                           double error, const std::function<void()>& pause) {
+void DividedOutcome::judge(const Division& division, const Problem& problem,
+                           const DataSizes& forcing, double error,
+                           const std::function<void()>& pause) {
   const Partition& partition = division.partition;
   const Gas& gas = problem.gas;
   const auto read = [&](int index) {
@@ -96,7 +97,7 @@ void DividedOutcome::judge(const Division& division, const Problem& problem, con
     double speed =
         std::max(throughput.speed(), forcing.temperatureSpread > 0 ? creepSpeed(at, gas) : 0);
     for (const Trace& trace : traces) speed = std::max(speed, std::abs(meanSpeed(trace, gas)));
-    const Scales scales = scalesOf(forcing, gas, speed);
+    const ErrorScales scales = scalesOf(forcing, gas, speed);
     const double force =
         forceFromUnitError(partition.subdomains[index], pattern.domain, partition, division.domain);
     const double gain = std::max(interfaceMargin, force * scales.velocity / loadScale);
@@ -120,7 +121,7 @@ void DividedOutcome::judge(const Division& division, const Problem& problem, con
 }
 
 bool DividedOutcome::isSound(double estimate, double tolerance) const {
-  return estimate <= std::max(soundShare * tolerance, spreadShare * whole.estimate);
+  return estimate <= std::max(soundShare * tolerance, subdomainSpreadShare * whole.estimate);
 }
 
 }  // namespace rarefied::mfs

@@ -19,13 +19,13 @@ struct DividedOutcome {
   std::vector<Loads> loads{};  ///< on the bodies
   int unknowns = 0;
 
-  Scales given{};  ///< by the data and the flow through openings, without that through gaps
+  ErrorScales given{};  ///< by the data and the flow through openings, without that through gaps
   /// The worst estimate and the largest scales among the parts.
   Assessment whole{};
 
   /// Sets the assessments and scales. `error` is that allowed in a sample.
-  void judge(const Division& division, const Problem& problem, const Forcing& forcing, double error,
-             const std::function<void()>& pause);
+  void judge(const Division& division, const Problem& problem, const DataSizes& forcing,
+             double error, const std::function<void()>& pause);
 
   /// Whether a subdomain with this estimate stays as it is in the next pass.
   bool isSound(double estimate, double tolerance) const;

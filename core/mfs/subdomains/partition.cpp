@@ -14,7 +14,7 @@ namespace {
 /// Part of a curve, shifted.
 class Part final : public Curve {
 public:
-  Part(std::shared_ptr<const Curve> whole, Side side, Point origin)
+  Part(std::shared_ptr<const Curve> whole, SubdomainSide side, Point origin)
       : whole_(std::move(whole)), side_(std::move(side)), origin_(origin) {}
   Point at(double t) const override { return whole_->at(side_.onEdge(t)) - origin_; }
   Point derivative(double t) const override { return span() * whole_->derivative(side_.onEdge(t)); }
@@ -26,7 +26,7 @@ private:
   double span() const { return side_.to - side_.from; }
 
   std::shared_ptr<const Curve> whole_;
-  Side side_;
+  SubdomainSide side_;
   Point origin_;
 };
 
@@ -41,7 +41,7 @@ double turnAround(const Curve& curve, Point center, double from, double to) {
 
 class Divider {
 public:
-  Divider(const Domain& domain, const Walls& walls, const std::vector<Neck>& necks)
+  Divider(const GasDomain& domain, const Walls& walls, const std::vector<Neck>& necks)
       : domain_(domain), walls_(walls), necks_(necks), next_(2 * necks.size()) {
     std::vector<int> ends(next_.size());
     std::iota(ends.begin(), ends.end(), 0);
@@ -60,7 +60,7 @@ public:
       if (!traced[start]) loops_.push_back(traceFrom(start, traced));
     }
     for (int index = 0; index < sizeOf(domain.edges()); ++index) {
-      const Edge& edge = domain.edges()[index];
+      const RimEdge& edge = domain.edges()[index];
       if (edge.rim == sizeOf(walls) || divided[edge.rim]) continue;
       if (edge.piece == 0) loops_.emplace_back();
       loops_.back().push_back({nullptr, index});
@@ -80,7 +80,7 @@ public:
         continue;
       }
       Point sum;
-      for (const Side& side : loop) sum += side.curve->at(0) + side.curve->at(0.5);
+      for (const SubdomainSide& side : loop) sum += side.curve->at(0) + side.curve->at(0.5);
       found.push_back({sum / (2.0 * sizeOf(loop)), {loop}});
       extents.push_back(extent);
     }
@@ -104,9 +104,9 @@ private:
   };
 
   const Neck::End& end(int index) const { return necks_[index / 2].ends[index % 2]; }
-  const Edge& edgeOf(int index) const { return domain_.edges()[end(index).edge]; }
+  const RimEdge& edgeOf(int index) const { return domain_.edges()[end(index).edge]; }
 
-  static bool comesFirst(const Side& a, const Side& b) {
+  static bool comesFirst(const SubdomainSide& a, const SubdomainSide& b) {
     return obliquely(a.curve->at(0.3)) < obliquely(b.curve->at(0.3));
   }
 
@@ -116,11 +116,11 @@ private:
     for (int from = start; !traced[from]; from = next_[from] ^ 1) {
       traced[from] = true;
       const Neck::End& to = end(next_[from]);
-      Side side{nullptr, end(from).edge, end(from).t, 1, -1, false, end(from).room};
+      SubdomainSide side{nullptr, end(from).edge, end(from).t, 1, -1, false, end(from).room};
       const bool seamless = edgeOf(from).seamless();
       while (!seamless && (side.edge != to.edge || side.from >= to.t)) {
         loop.push_back(side);
-        const Edge& edge = domain_.edges()[side.edge];
+        const RimEdge& edge = domain_.edges()[side.edge];
         const bool last = edge.piece + 1 == sizeOf(walls_[edge.rim].pieces);
         side = {nullptr, last ? side.edge - edge.piece : side.edge + 1};
       }
@@ -131,12 +131,12 @@ private:
     return loop;
   }
 
-  std::shared_ptr<const Curve> curveOf(const Side& side, Point origin) const {
+  std::shared_ptr<const Curve> curveOf(const SubdomainSide& side, Point origin) const {
     if (side.neck >= 0) {
       const int start = 2 * side.neck + (side.backward ? 1 : 0);
       return std::make_shared<Line>(end(start).at - origin, end(start ^ 1).at - origin);
     }
-    const Edge& edge = domain_.edges()[side.edge];
+    const RimEdge& edge = domain_.edges()[side.edge];
     const Point from = edge.curve->at(side.from) - origin;
     if (dynamic_cast<const Line*>(edge.curve) != nullptr) {
       return std::make_shared<Line>(from, edge.curve->at(side.to) - origin);
@@ -146,17 +146,17 @@ private:
                                    arc->sweep() * (side.to - side.from));
     }
     return std::make_shared<Part>(walls_[edge.rim].pieces[edge.piece].curve,
-                                  Side{nullptr, side.edge, side.from, side.to}, origin);
+                                  SubdomainSide{nullptr, side.edge, side.from, side.to}, origin);
   }
 
   void setCurves(SideLoop& loop, Point origin) const {
-    for (Side& side : loop) side.curve = curveOf(side, origin);
+    for (SubdomainSide& side : loop) side.curve = curveOf(side, origin);
   }
 
   static Extent extentOf(const SideLoop& loop) {
     Extent extent;
     const Point origin = loop[0].curve->at(0);
-    for (const Side& side : loop) {
+    for (const SubdomainSide& side : loop) {
       const std::vector<double> ends = straightSpans(*side.curve);
       for (std::size_t i = 1; i < ends.size(); ++i) {
         const Point from = side.curve->at(ends[i - 1]) - origin;
@@ -174,20 +174,21 @@ private:
   /// The subdomain with the smallest outer loop round a hole; failing that, the last.
   static std::size_t ownerOf(const SideLoop& hole, const std::vector<Subdomain>& subdomains,
                              const std::vector<Extent>& extents) {
-    const auto isWall = [](const Side& side) { return side.neck < 0; };
+    const auto isWall = [](const SubdomainSide& side) { return side.neck < 0; };
     const Point z = std::find_if(hole.begin(), hole.end(), isWall)->curve->at(0.5);
     std::size_t owner = subdomains.size() - 1;
     double smallest = std::numeric_limits<double>::infinity();
     for (std::size_t i = 0; i < extents.size(); ++i) {
       if (-extents[i].area >= smallest || !extents[i].box.overlaps({z, z})) continue;
       double turn = 0;
-      for (const Side& side : subdomains[i].loops.back()) turn += mfs::turnAround(*side.curve, z);
+      for (const SubdomainSide& side : subdomains[i].loops.back())
+        turn += mfs::turnAround(*side.curve, z);
       if (turn < -pi) std::tie(owner, smallest) = std::pair{i, -extents[i].area};
     }
     return owner;
   }
 
-  const Domain& domain_;
+  const GasDomain& domain_;
   const Walls& walls_;
   const std::vector<Neck>& necks_;
   std::vector<int> next_;  ///< for each end of a neck, the next one along its wall
@@ -204,12 +205,12 @@ bool isPocket(const Subdomain& subdomain) {
          subdomain.loops[0].size() <= pocketSides && subdomain.interfaces().size() == 1;
 }
 
-Partition partitionAt(const Domain& domain, const Walls& walls, std::vector<Neck> necks) {
+Partition partitionAt(const GasDomain& domain, const Walls& walls, std::vector<Neck> necks) {
   Partition partition{std::move(necks), {}, {}};
   partition.subdomains = Divider(domain, walls, partition.necks).subdomains();
   partition.neighbours.resize(partition.necks.size());
   for (int index = 0; index < sizeOf(partition.subdomains); ++index) {
-    for (const Side* side : partition.subdomains[index].interfaces()) {
+    for (const SubdomainSide* side : partition.subdomains[index].interfaces()) {
       partition.neighbours[side->neck][side->backward ? 1 : 0] = index;
     }
   }
@@ -222,23 +223,23 @@ Walls Subdomain::walls() const {
   Walls list;
   for (const SideLoop& loop : loops) {
     list.emplace_back();
-    for (const Side& side : loop) list.back().pieces.push_back({side.curve});
+    for (const SubdomainSide& side : loop) list.back().pieces.push_back({side.curve});
   }
   list.back().enclosure = enclosed;
   return list;
 }
 
-std::vector<const Side*> Subdomain::interfaces() const {
-  std::vector<const Side*> list;
+std::vector<const SubdomainSide*> Subdomain::interfaces() const {
+  std::vector<const SubdomainSide*> list;
   for (const SideLoop& loop : loops) {
-    for (const Side& side : loop) {
+    for (const SubdomainSide& side : loop) {
       if (side.neck >= 0) list.push_back(&side);
     }
   }
   return list;
 }
 
-Partition divide(const Domain& domain, const Walls& walls, std::vector<Neck> necks,
+Partition divide(const GasDomain& domain, const Walls& walls, std::vector<Neck> necks,
                  const std::function<void()>& pause) {
   for (;;) {
     pause();

@@ -9,7 +9,7 @@
 namespace rarefied::mfs {
 
 /// A piece of a subdomain's boundary: part of an edge of the whole domain, or one side of a neck.
-struct Side {
+struct SubdomainSide {
   std::shared_ptr<const Curve> curve;  ///< relative to the subdomain's origin
   /// On a neck, the edge at which it starts.
   int edge = 0;
@@ -26,7 +26,7 @@ struct Side {
 };
 
 /// It has the gas on its right.
-using SideLoop = std::vector<Side>;
+using SideLoop = std::vector<SubdomainSide>;
 
 struct Subdomain {
   Point origin;
@@ -36,7 +36,7 @@ struct Subdomain {
 
   Walls walls() const;
   /// Those that are necks, in the order of the loops.
-  std::vector<const Side*> interfaces() const;
+  std::vector<const SubdomainSide*> interfaces() const;
 };
 
 struct Partition {
@@ -49,7 +49,7 @@ struct Partition {
 /// Necks with the same subdomain on both sides are left out, as are those that only close a pocket.
 /// Subdomains that are equal but for a shift list their sides in the same order, and have their
 /// origins at the same place in them.
-Partition divide(const Domain& domain, const Walls& walls, std::vector<Neck> necks,
+Partition divide(const GasDomain& domain, const Walls& walls, std::vector<Neck> necks,
                  const std::function<void()>& pause);
 
 /// The angle through which a curve turns, as seen from a point that is not on it.

@@ -17,13 +17,13 @@ constexpr double leastPressure = 15, channelPressure = 3;
 /// An interface has at least this many nodes for each polynomial of its trace.
 constexpr double nodesPerDegree = 1.5;
 
-std::vector<Inheritance> inheritanceOf(const Subdomain& subdomain, const Domain& whole) {
+std::vector<Inheritance> inheritanceOf(const Subdomain& subdomain, const GasDomain& whole) {
   std::vector<Inheritance> list;
   for (const SideLoop& loop : subdomain.loops) {
     for (int index = 0; index < sizeOf(loop); ++index) {
-      const Side& side = loop[index];
-      const Side& neck = side.neck >= 0 ? side : loop[wrapped(index - 1, sizeOf(loop))];
-      const Edge& edge = whole.edges()[side.edge];
+      const SubdomainSide& side = loop[index];
+      const SubdomainSide& neck = side.neck >= 0 ? side : loop[wrapped(index - 1, sizeOf(loop))];
+      const RimEdge& edge = whole.edges()[side.edge];
       const double length = magnitude(neck.curve->at(1) - neck.curve->at(0));
       list.push_back({side.neck >= 0, edge.rim, edge.errorScale,
                       std::min(roomShare * side.startRoom, neckScale * length)});
@@ -38,7 +38,7 @@ std::vector<Inheritance> inheritanceOf(const Subdomain& subdomain, const Domain&
 }  // namespace
 
 Pattern::Pattern(std::vector<int> subdomains, const Subdomain& first, const Problem& problem,
-                 const Domain& whole, const SolveOptions& options)
+                 const GasDomain& whole, const SolveOptions& options)
     : members(std::move(subdomains)),
       walls(problem.walls),
       domain(problem, whole, inheritanceOf(first, whole)),
@@ -54,7 +54,7 @@ Pattern::Pattern(std::vector<int> subdomains, const Subdomain& first, const Prob
 Indices Pattern::traceSizesFor(const Partition& partition, const Indices& byNeck) const {
   Indices sizes;
   for (const int member : members) {
-    const std::vector<const Side*> sides = partition.subdomains[member].interfaces();
+    const std::vector<const SubdomainSide*> sides = partition.subdomains[member].interfaces();
     sizes.resize(sides.size(), 0);
     for (std::size_t i = 0; i < sides.size(); ++i)
       sizes[i] = std::max(sizes[i], byNeck[sides[i]->neck]);
@@ -62,20 +62,20 @@ Indices Pattern::traceSizesFor(const Partition& partition, const Indices& byNeck
   return sizes;
 }
 
-void Pattern::factor(const Problem& problem, const Forcing& forcing, const Scales& scales,
+void Pattern::factor(const Problem& problem, const DataSizes& forcing, const ErrorScales& scales,
                      SolveOptions::Method method, linalg::FactorOptions options) {
-  Forcing own = forcing;
+  DataSizes own = forcing;
   // A hole that necks bound may hold any of the bodies.
   const bool anyEmits = std::find(forcing.emitting.begin(), forcing.emitting.end() - 1, true) !=
                         forcing.emitting.end() - 1;
   own.emitting.assign(domain.rims().size(), anyEmits);
   own.setsPressure = false;
   for (int index = 0; index < sizeOf(domain.edges()); ++index) {
-    const Edge& edge = domain.edges()[index];
+    const RimEdge& edge = domain.edges()[index];
     if (edge.interface >= 0) {
       const int degrees = traceSizes[edge.interface] / traceQuantities;
       panels.ensureNodes(index, static_cast<int>(std::ceil(nodesPerDegree * degrees)));
-    } else if (Domain::stateAt(problem, edge, 0, edge.start.at).type ==
+    } else if (GasDomain::stateAt(problem, edge, 0, edge.start.at).type ==
                BoundaryType::PressureOpening) {
       own.setsPressure = true;
     }

@@ -11,12 +11,12 @@ namespace rarefied::mfs {
 struct Pattern {
   /// `problem` is that in `first`, the first of the members.
   Pattern(std::vector<int> subdomains, const Subdomain& first, const Problem& problem,
-          const Domain& whole, const SolveOptions& options);
+          const GasDomain& whole, const SolveOptions& options);
 
   /// The size of the longest trace that a member has on each interface.
   Indices traceSizesFor(const Partition& partition, const Indices& byNeck) const;
   /// Sets `fit`, `traceRows` and `ownsPressure`. `forcing` is that of the whole problem.
-  void factor(const Problem& problem, const Forcing& forcing, const Scales& scales,
+  void factor(const Problem& problem, const DataSizes& forcing, const ErrorScales& scales,
               SolveOptions::Method method, linalg::FactorOptions options);
 
   /// The unknowns of the fit's shared columns, for a member's traces.
@@ -24,7 +24,7 @@ struct Pattern {
 
   std::vector<int> members;
   Walls walls;
-  Domain domain;
+  GasDomain domain;
   Panels panels;
   std::vector<CornerMode> modes;
   TikhonovWeight tikhonov;

@@ -39,7 +39,7 @@ bool isBalanced(const Partition& partition) {
   return partition.subdomains.size() >= leastSubdomains && largest <= largestShare * all;
 }
 
-bool holdsPressure(const Partition& partition, const Domain& domain) {
+bool holdsPressure(const Partition& partition, const GasDomain& domain) {
   const auto inLong = [&](const Neck& neck) {
     return neck.smoothness() >= inLongGap &&
            domain.edges()[neck.ends[0].edge].rim != domain.edges()[neck.ends[1].edge].rim;
@@ -49,7 +49,7 @@ bool holdsPressure(const Partition& partition, const Domain& domain) {
 
 }  // namespace
 
-std::optional<Plan> planDivision(const Domain& domain, const Problem& problem, double tolerance,
+std::optional<Plan> planDivision(const GasDomain& domain, const Problem& problem, double tolerance,
                                  engine::Monitor& monitor) {
   const auto pause = [&] { monitor.report(0); };
   const auto planFor = [&](double smoothness) {

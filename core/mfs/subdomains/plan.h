@@ -14,7 +14,7 @@ struct Plan {
 };
 
 /// Gives nothing if the gas is best solved whole.
-std::optional<Plan> planDivision(const Domain& domain, const Problem& problem, double tolerance,
+std::optional<Plan> planDivision(const GasDomain& domain, const Problem& problem, double tolerance,
                                  engine::Monitor& monitor);
 
 }  // namespace rarefied::mfs

@@ -11,7 +11,7 @@ constexpr double tailShare = 0.3;
 constexpr int moreDegrees = 2, mostDegrees = 40;
 
 /// The last polynomials of the trace on an edge, as a residual.
-double tailOf(const Trace& trace, const Domain& domain, int edge, const Scales& scales) {
+double tailOf(const Trace& trace, const GasDomain& domain, int edge, const ErrorScales& scales) {
   const int degrees = static_cast<int>(trace.size()) / traceQuantities;
   double square = 0;
   for (const Match match : {Match::Values, Match::Fluxes}) {
@@ -34,8 +34,9 @@ void raiseDegrees(const DividedOutcome& outcome, double tolerance, Division& div
   for (int index = 0; index < sizeOf(outcome.parts); ++index) {
     const DividedOutcome::Part& part = outcome.parts[index];
     if (outcome.isSound(part.assessment.estimate, tolerance)) continue;
-    const Domain& domain = division.patternOf[index]->domain;
-    const std::vector<const Side*> sides = division.partition.subdomains[index].interfaces();
+    const GasDomain& domain = division.patternOf[index]->domain;
+    const std::vector<const SubdomainSide*> sides =
+        division.partition.subdomains[index].interfaces();
     for (int edge = 0; edge < sizeOf(domain.edges()); ++edge) {
       if (domain.edges()[edge].interface < 0) continue;
       const int neck = sides[domain.edges()[edge].interface]->neck;

@@ -56,20 +56,20 @@ bool haveOneShape(const Subdomain& a, const Subdomain& b, double slack) {
 
 }  // namespace
 
-Problem problemIn(const Subdomain& subdomain, Walls walls, const Domain& domain,
+Problem problemIn(const Subdomain& subdomain, Walls walls, const GasDomain& domain,
                   const Problem& whole) {
   Problem problem{std::move(walls), whole.gas, whole.freeStream, whole.outerRadius};
   problem.outerTemperature = whole.outerTemperature;
   problem.wallData = [&](const WallPoint& place, Point at) {
-    const Side& side = subdomain.loops[place.wall][place.piece];
+    const SubdomainSide& side = subdomain.loops[place.wall][place.piece];
     if (side.neck >= 0) return WallState{};
-    return Domain::stateAt(whole, domain.edges()[side.edge], side.onEdge(place.t),
-                           subdomain.origin + at);
+    return GasDomain::stateAt(whole, domain.edges()[side.edge], side.onEdge(place.t),
+                              subdomain.origin + at);
   };
   return problem;
 }
 
-std::vector<std::vector<int>> findRepeats(const Partition& partition, const Domain& domain,
+std::vector<std::vector<int>> findRepeats(const Partition& partition, const GasDomain& domain,
                                           const Problem& whole, double slack) {
   std::vector<std::vector<int>> sets;
   // The sets of each kind, by a measure that moves no more than any point of the shape does.
@@ -80,7 +80,7 @@ std::vector<std::vector<int>> findRepeats(const Partition& partition, const Doma
     std::size_t set = sets.size();
     if (subdomain.enclosed && !kinds.empty()) {
       double allowed = std::numeric_limits<double>::infinity();
-      for (const Side* side : subdomain.interfaces()) {
+      for (const SubdomainSide* side : subdomain.interfaces()) {
         allowed = std::min(allowed, slack * partition.necks[side->neck].line().length());
       }
       const Point start = subdomain.loops.back()[0].curve->at(0);

@@ -111,7 +111,7 @@ HWY_INLINE Faded nearCut(const Corner& corner, Complexes fromCorner, Complexes y
 
 }  // namespace
 
-void addStrips(Span<Strip> strips, const Gas& gas, Block& block) {
+void addStrips(Slice<Strip> strips, const Gas& gas, Block& block) {
   for (const Strip& strip : strips) {
     const Complex scale = rarefied::inverse(strip.half());
     const Density f(strip.f, scale), g(strip.g, scale), h(strip.h, scale);
@@ -130,7 +130,7 @@ void addStrips(Span<Strip> strips, const Gas& gas, Block& block) {
   }
 }
 
-void addCorners(Span<Corner> corners, const Gas& gas, Block& block) {
+void addCorners(Slice<Corner> corners, const Gas& gas, Block& block) {
   for (const Corner& corner : corners) {
     const Complex scale = rarefied::inverse(corner.corner - corner.anchor);
     for (std::size_t i = 0; i < block.size; i += hn::Lanes(Tag())) {
@@ -164,11 +164,11 @@ namespace rarefied::field {
 HWY_EXPORT(addStrips);
 HWY_EXPORT(addCorners);
 
-void add(Span<Strip> strips, const Gas& gas, Block& block) {
+void add(Slice<Strip> strips, const Gas& gas, Block& block) {
   HWY_DYNAMIC_DISPATCH(addStrips)(strips, gas, block);
 }
 
-void add(Span<Corner> corners, const Gas& gas, Block& block) {
+void add(Slice<Corner> corners, const Gas& gas, Block& block) {
   HWY_DYNAMIC_DISPATCH(addCorners)(corners, gas, block);
 }
 

@@ -16,7 +16,7 @@ HWY_INLINE Jets unscaled(const Jets& jets, double radius) {
 
 }  // namespace
 
-void addPoles(Span<Pole> poles, const Gas& gas, Block& block) {
+void addPoles(Slice<Pole> poles, const Gas& gas, Block& block) {
   const Reals heatStream = all(gas.coupling * gas.conductivity());
   for (std::size_t i = 0; i < block.size; i += hn::Lanes(Tag())) {
     const Complexes z = pointsAt(block, i);
@@ -42,7 +42,7 @@ void addPoles(Span<Pole> poles, const Gas& gas, Block& block) {
   }
 }
 
-void addPointSources(Span<PointSource> sources, const Gas& gas, Block& block) {
+void addPointSources(Slice<PointSource> sources, const Gas& gas, Block& block) {
   for (const PointSource& source : sources) {
     const Logarithms strengths = logarithms(source, gas);
     const Complexes a = all(strengths.f);
@@ -63,7 +63,7 @@ void addPointSources(Span<PointSource> sources, const Gas& gas, Block& block) {
   }
 }
 
-void addPolynomial(Span<Monomial> polynomial, Point origin, double radius, const Gas& gas,
+void addPolynomial(Slice<Monomial> polynomial, Point origin, double radius, const Gas& gas,
                    Block& block) {
   for (std::size_t i = 0; i < block.size; i += hn::Lanes(Tag())) {
     const Complexes r = pointsAt(block, i) - all(origin);
@@ -91,15 +91,15 @@ HWY_EXPORT(addPointSources);
 HWY_EXPORT(addPolynomial);
 HWY_EXPORT(lanes);
 
-void add(Span<Pole> poles, const Gas& gas, Block& block) {
+void add(Slice<Pole> poles, const Gas& gas, Block& block) {
   HWY_DYNAMIC_DISPATCH(addPoles)(poles, gas, block);
 }
 
-void add(Span<PointSource> sources, const Gas& gas, Block& block) {
+void add(Slice<PointSource> sources, const Gas& gas, Block& block) {
   HWY_DYNAMIC_DISPATCH(addPointSources)(sources, gas, block);
 }
 
-void add(Span<Monomial> polynomial, Point origin, double radius, const Gas& gas, Block& block) {
+void add(Slice<Monomial> polynomial, Point origin, double radius, const Gas& gas, Block& block) {
   HWY_DYNAMIC_DISPATCH(addPolynomial)(polynomial, origin, radius, gas, block);
 }
 

@@ -11,7 +11,7 @@ namespace rarefied::field {
 
 /// A run of consecutive items.
 template <class T>
-struct Span {
+struct Slice {
   const T* first = nullptr;
   std::size_t size = 0;
 
@@ -20,7 +20,7 @@ struct Span {
 };
 
 template <class T>
-Span<T> spanOf(const std::vector<T>& items) {
+Slice<T> spanOf(const std::vector<T>& items) {
   return {items.data(), items.size()};
 }
 
@@ -38,7 +38,7 @@ inline void operator+=(Monomial& sum, const Monomial& term) {
 /// Modes with one corner and one anchor, which share their logarithm and their series.
 struct Corner {
   Point corner, anchor;
-  Span<CornerMode> modes;
+  Slice<CornerMode> modes;
   /// Summed over the modes, with their strengths: the polynomial part that F leaves out, from y^0
   /// upward, and the series of F, from 1 / y downward.
   std::array<Monomial, CornerMode::fade + 1> head{};
@@ -84,12 +84,12 @@ struct Block {
   }
 };
 
-void add(Span<Pole> poles, const Gas& gas, Block& block);
-void add(Span<PointSource> sources, const Gas& gas, Block& block);
-void add(Span<Strip> strips, const Gas& gas, Block& block);
-void add(Span<Corner> corners, const Gas& gas, Block& block);
+void add(Slice<Pole> poles, const Gas& gas, Block& block);
+void add(Slice<PointSource> sources, const Gas& gas, Block& block);
+void add(Slice<Strip> strips, const Gas& gas, Block& block);
+void add(Slice<Corner> corners, const Gas& gas, Block& block);
 /// Adds polynomials in (z - origin) / radius.
-void add(Span<Monomial> polynomial, Point origin, double radius, const Gas& gas, Block& block);
+void add(Slice<Monomial> polynomial, Point origin, double radius, const Gas& gas, Block& block);
 
 /// Rough processor cycles that one term takes at one point, for choosing between methods.
 double cost(const Pole& pole);

@@ -115,7 +115,7 @@ public:
   }
 
 private:
-  Span<Term> termsOf(const Tree::Node& node) const { return {&terms_[node.begin], node.size()}; }
+  Slice<Term> termsOf(const Tree::Node& node) const { return {&terms_[node.begin], node.size()}; }
   double costOf(const Tree::Node& node) const { return costs_[node.end] - costs_[node.begin]; }
 
   void absorb(std::uint32_t index, const Tree::Node& targets, double error, Local& local,

@@ -31,19 +31,18 @@ std::vector<FlowState> sampleDirectly(const Expansion& expansion,
   std::vector<FlowState> states = field::allocateStates(points.size());
   const bool worthThreads =
       directCost(expansion, corners) * static_cast<double>(points.size()) > 2e5;
-  support::dismissThreadsBeforeForks();
-#pragma omp parallel for schedule(dynamic) if (worthThreads)
-  for (std::size_t first = 0; first < points.size(); first += Block::capacity) {
+  const auto sumBlock = [&](std::size_t first, std::size_t end) {
     Block block;
-    block.load(std::min(Block::capacity, points.size() - first),
-               [&](std::size_t i) { return points[first + i]; });
+    block.load(end - first, [&](std::size_t i) { return points[first + i]; });
     add(spanOf(expansion.polynomial), 0, expansion.polynomialRadius, gas, block);
     add(spanOf(expansion.poles), gas, block);
     add(spanOf(expansion.pointSources), gas, block);
     add(spanOf(expansion.strips), gas, block);
     add(spanOf(corners), gas, block);
     for (std::size_t i = 0; i < block.size; ++i) states[first + i] = flowState(block.at(i), gas);
-  }
+  };
+  support::parallelChunks(points.size(), Block::capacity, sumBlock,
+                          worthThreads ? support::threadCount() : 1);
   return states;
 }
 

@@ -14,7 +14,7 @@ Monomial moved(Monomial term, Point shift) {
 double length(Point z) { return std::sqrt(std::norm(z)); }
 double bound(Complex z) { return std::abs(z.real()) + std::abs(z.imag()); }
 Sizes sizesOf(const Monomial& term) { return {bound(term.f), bound(term.g), bound(term.h)}; }
-double dot(const Sizes& a, const Sizes& b) { return a.f * b.f + a.g * b.g + a.h * b.h; }
+double sumOfProducts(const Sizes& a, const Sizes& b) { return a.f * b.f + a.g * b.g + a.h * b.h; }
 
 /// The most that a term of unit size in f, g or h adds to any field, `lever` from its origin, if a
 /// derivative multiplies it by at most `rate`.
@@ -64,7 +64,7 @@ void addLogarithms(Multipole& to, const Monomial& strengths, Point offset) {
 
 /// The reach of sources, widened so that Cauchy's estimate on that circle is not dominated by a
 /// tight cluster's own singularity.
-double reach(const Disc& sources, double distance) {
+double reach(const BoundingDisc& sources, double distance) {
   return std::max(sources.radius, distance / 16);
 }
 
@@ -74,7 +74,7 @@ struct Orders {
 
 /// The orders at which each truncation leaves at most half of `error`. They follow from the actual
 /// coefficients, so strengths that cancel cost no more than what remains of them.
-Orders ordersFor(const Multipole& far, const Disc& targets, const Gas& gas, double error) {
+Orders ordersFor(const Multipole& far, const BoundingDisc& targets, const Gas& gas, double error) {
   const double distance = length(targets.center - far.disc.center);
   const double nearest = distance - targets.radius;
   const double rim = reach(far.disc, distance);
@@ -82,14 +82,14 @@ Orders ordersFor(const Multipole& far, const Disc& targets, const Gas& gas, doub
   const Sizes inner = sensitivity(gas, distance + targets.radius, maxOrder / (distance - rim));
 
   std::array<double, maxOrder + 1> effects{};
-  double onRim = dot(inner, far.sizes[0]) + inner.g * distance * far.sizes[0].f;
+  double onRim = sumOfProducts(inner, far.sizes[0]) + inner.g * distance * far.sizes[0].f;
   const double decay = far.disc.radius / nearest;
   const double rimDecay = far.disc.radius / rim;
   double power = 1;
   double rimPower = 1;
   for (std::size_t k = 1; k <= far.order; ++k) {
-    effects[k] = dot(outer, far.sizes[k]) * (power *= decay);
-    onRim += dot(inner, far.sizes[k]) * (rimPower *= rimDecay);
+    effects[k] = sumOfProducts(outer, far.sizes[k]) * (power *= decay);
+    onRim += sumOfProducts(inner, far.sizes[k]) * (rimPower *= rimDecay);
   }
 
   Orders orders{far.order, 2};
@@ -201,7 +201,7 @@ void Multipole::finish() {
   }
 }
 
-Local Local::within(const Disc& inner) const {
+Local Local::within(const BoundingDisc& inner) const {
   Local result{inner, terms, size};
   const Point shift = inner.center - disc.center;
   const Complex ratio = shift / disc.radius;
@@ -244,12 +244,12 @@ void Local::trim(const Gas& gas, double error) {
   const double perRadius = 1 / disc.radius;
   for (double dropped = 0; size > 0; terms[--size] = {}) {
     const double rate = static_cast<double>(size - 1) * perRadius;
-    dropped += dot(sensitivity(gas, disc.radius, rate), sizesOf(terms[size - 1]));
+    dropped += sumOfProducts(sensitivity(gas, disc.radius, rate), sizesOf(terms[size - 1]));
     if (!(dropped <= error)) break;
   }
 }
 
-bool separated(const Disc& sources, const Disc& targets) {
+bool separated(const BoundingDisc& sources, const BoundingDisc& targets) {
   const double distance = length(targets.center - sources.center);
   return sources.radius <= maxRatio * (distance - targets.radius) &&
          targets.radius <= maxRatio * (distance - reach(sources, distance));

@@ -24,7 +24,7 @@ struct Sizes {
 
 /// The flow outside a disc: logarithms at its centre, and powers of radius / (z - center).
 struct Multipole {
-  Disc disc;
+  BoundingDisc disc;
   std::array<Monomial, maxOrder + 1> terms{};  ///< the first holds the `logarithms`
   std::array<Sizes, maxOrder + 1> sizes{};     ///< of the terms, once `finish` has been called
   std::size_t order = 0;                       ///< of the last term that is not zero, likewise
@@ -41,18 +41,18 @@ struct Multipole {
 /// The flow inside a disc: powers of (z - center) / radius. Every `error` is the absolute error
 /// that the step may leave in any field.
 struct Local {
-  Disc disc;
+  BoundingDisc disc;
   std::array<Monomial, maxOrder + 1> terms{};
   std::size_t size = 0;  ///< the terms from here on are zero
 
   /// The same polynomials about a disc whose points lie in this one.
-  Local within(const Disc& inner) const;
+  Local within(const BoundingDisc& inner) const;
   /// Needs `separated(far.disc, disc)`.
   void add(const Multipole& far, const Gas& gas, double error);
   /// Drops the highest terms.
   void trim(const Gas& gas, double error);
 };
 
-bool separated(const Disc& sources, const Disc& targets);
+bool separated(const BoundingDisc& sources, const BoundingDisc& targets);
 
 }  // namespace rarefied::field

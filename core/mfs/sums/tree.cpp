@@ -30,7 +30,7 @@ public:
     const std::uint32_t size = tree_.nodes[node].size();
     if (size <= leafSize_ || nesting > maxNestedSorts) return;
     std::uint32_t* const items = &tree_.order[begin];
-    Box box;
+    SumBox box;
     for (std::uint32_t i = 0; i < size; ++i) box.include(points_[items[i]]);
     const double side = std::max(box.right - box.left, box.top - box.bottom);
     if (!(side > 1e-100)) return;
@@ -88,7 +88,7 @@ private:
 
 }  // namespace
 
-Disc Box::disc() const {
+BoundingDisc SumBox::disc() const {
   const Point center(0.5 * (left + right), 0.5 * (bottom + top));
   const double rounding = 1e-15 * (std::abs(center.real()) + std::abs(center.imag())) + 1e-30;
   return {center, 0.5 * std::sqrt(std::norm(Point(right - left, top - bottom))) + rounding};
@@ -101,10 +101,10 @@ Tree::Tree(const std::vector<Point>& points, std::size_t leafSize, const std::ve
   nodes.push_back({0, static_cast<std::uint32_t>(points.size())});
   Builder(*this, points, leafSize).split(0, 0);
 
-  std::vector<Box> boxes(nodes.size());
+  std::vector<SumBox> boxes(nodes.size());
   for (std::size_t index = nodes.size(); index-- > 0;) {
     Node& node = nodes[index];
-    Box box;
+    SumBox box;
     for (std::uint32_t i = 0; i < node.children; ++i) box.include(boxes[node.firstChild + i]);
     for (std::uint32_t i = node.begin; node.children == 0 && i < node.end; ++i) {
       box.include(points[order[i]]);

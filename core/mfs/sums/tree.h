@@ -10,16 +10,16 @@
 
 namespace rarefied::field {
 
-struct Disc {
+struct BoundingDisc {
   Point center;
   double radius = 0;
 };
 
-struct Box {
+struct SumBox {
   static constexpr double infinity = std::numeric_limits<double>::infinity();
   double left = infinity, right = -infinity, bottom = infinity, top = -infinity;
 
-  void include(const Box& other) {
+  void include(const SumBox& other) {
     left = std::min(left, other.left);
     right = std::max(right, other.right);
     bottom = std::min(bottom, other.bottom);
@@ -27,14 +27,14 @@ struct Box {
   }
   void include(Point z) { include({z.real(), z.real(), z.imag(), z.imag()}); }
   /// A disc round the box. Its radius is never zero, since series are scaled by it.
-  Disc disc() const;
+  BoundingDisc disc() const;
 };
 
 struct Tree {
   struct Node {
     std::uint32_t begin = 0, end = 0;  ///< its stretch of `order`
     std::uint32_t firstChild = 0, children = 0;
-    Disc disc{};
+    BoundingDisc disc{};
 
     std::uint32_t size() const { return end - begin; }
   };

@@ -47,8 +47,8 @@ void addScaled(Strip& sum, const Strip& unit, double factor) {
 
 }  // namespace
 
-Basis::Basis(const Domain& domain, const Panels& panels, const Gas& gas,
-             const std::vector<CornerMode>& modes, const Forcing& forcing)
+Basis::Basis(const GasDomain& domain, const Panels& panels, const Gas& gas,
+             const std::vector<CornerMode>& modes, const DataSizes& forcing)
     : gas_(gas) {
   const auto addPole = [&](const Site& site, int panel) {
     add({Pole{site.at, {}, {}, {}}, site.at, 0, site.depth, panel});

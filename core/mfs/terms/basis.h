@@ -48,8 +48,8 @@ struct Term {
 class Basis {
 public:
   /// `modes` are those of all corners, in the order of the edges.
-  Basis(const Domain& domain, const Panels& panels, const Gas& gas,
-        const std::vector<CornerMode>& modes, const Forcing& forcing);
+  Basis(const GasDomain& domain, const Panels& panels, const Gas& gas,
+        const std::vector<CornerMode>& modes, const DataSizes& forcing);
 
   const std::vector<Term>& terms() const { return terms_; }
   int columns() const { return columns_; }

@@ -11,7 +11,7 @@ namespace {
 using Triple = std::array<double, 3>;
 
 /// A joint that turns by fewer radians than this gets no modes, unless its data jumps.
-constexpr double leastKink = 1e-3;
+constexpr double leastKinkForModes = 1e-3;
 /// Second-order wall conditions change the kind of exponents at a tip with more gas than this.
 constexpr double rightAngledTip = 1.5 * pi;
 /// They turn two of the odd exponents complex there. Real powers on either side replace them.
@@ -81,7 +81,7 @@ Triple nullVector(const std::array<Triple, 3>& columns) {
 }
 
 /// The far end of the modes' cut: as far along the bisector as the solid stays a wedge.
-Point anchorOf(const Domain& domain, const Edge& edge) {
+Point anchorOf(const GasDomain& domain, const RimEdge& edge) {
   const Joint& joint = edge.start;
   const WallDistance& wall = domain.rims()[edge.rim].distance;
   const double widening = std::sin(std::min(pi - joint.gasAngle / 2, pi / 2));
@@ -101,7 +101,7 @@ Point anchorOf(const Domain& domain, const Edge& edge) {
 /// gas acts as if it had none.
 std::vector<Gas> tipRegimes(const Gas& gas, const Joint& joint) {
   std::vector<Gas> regimes;
-  if (std::abs(joint.gasAngle - pi) <= leastKink) return regimes;
+  if (std::abs(joint.gasAngle - pi) <= leastKinkForModes) return regimes;
   const bool weak = std::abs(gas.coupling) < weakCoupling;
   if (weak) {
     regimes.push_back(gas);
@@ -166,11 +166,11 @@ struct ModeList {
 /// of twice the angle. That is smooth at a right angle, as at the end of a channel, and singular at
 /// a wider one, as at a port or at an opening in the middle of a wall. At a line of symmetry it is
 /// the even one.
-std::vector<CornerMode> mouthModes(const Domain& domain, const Gas& gas, const Edge& edge,
+std::vector<CornerMode> mouthModes(const GasDomain& domain, const Gas& gas, const RimEdge& edge,
                                    double accommodation, bool even) {
   Joint mirrored = edge.start;
   mirrored.gasAngle *= 2;
-  if (mirrored.gasAngle <= pi + leastKink) return {};
+  if (mirrored.gasAngle <= pi + leastKinkForModes) return {};
   ModeList list{edge.start, anchorOf(domain, edge)};
   if (list.anchor == edge.start.at) return {};
   list.axis = (edge.open ? -0.5 : 0.5) * edge.start.gasAngle;
@@ -180,7 +180,7 @@ std::vector<CornerMode> mouthModes(const Domain& domain, const Gas& gas, const E
       list.add(exponent, even, strengths);
     exponents.push_back(exponent);
   };
-  if (std::abs(edge.start.gasAngle - pi) <= leastKink) {
+  if (std::abs(edge.start.gasAngle - pi) <= leastKinkForModes) {
     // Two roots meet at one half, so no sign changes there. The mirrored wall is a crack, and
     // one condition on its shear stress is left to fix f against g.
     const auto columns = tipConditions(gas, accommodation, 2 * pi, even, 0.5);
@@ -235,23 +235,23 @@ bool differ(const WallState& a, const WallState& b) {
   return in(&WallState::velocity) || in(&WallState::temperature) || in(&WallState::accommodation);
 }
 
-bool hasNoSolution(const Problem& problem, const Edge& edge) {
+bool hasNoSolution(const Problem& problem, const RimEdge& edge) {
   const Gas& gas = problem.gas;
   if (gas.coupling != 0 || gas.wallCoupling == 0 || edge.start.gasAngle < rightAngledTip)
     return false;
-  const double accommodation = Domain::stateAt(problem, edge, 0, edge.start.at).accommodation;
+  const double accommodation = GasDomain::stateAt(problem, edge, 0, edge.start.at).accommodation;
   const std::vector<double> even = wedgeExponents(gas, accommodation, edge.start.gasAngle, true);
   return even.empty() || even.front() > 0.5;
 }
 
-std::vector<CornerMode> cornerModes(const Domain& domain, const Problem& problem,
-                                    const Edge& edge) {
+std::vector<CornerMode> cornerModes(const GasDomain& domain, const Problem& problem,
+                                    const RimEdge& edge) {
   const Joint& joint = edge.start;
   if (!joint.singular) return {};
   const Gas& gas = problem.gas;
-  const Edge& previous = domain.edges()[edge.previous];
-  const WallState after = Domain::stateAt(problem, edge, 0, joint.at);
-  const WallState before = Domain::stateAt(problem, previous, 1, joint.at);
+  const RimEdge& previous = domain.edges()[edge.previous];
+  const WallState after = GasDomain::stateAt(problem, edge, 0, joint.at);
+  const WallState before = GasDomain::stateAt(problem, previous, 1, joint.at);
   const bool mirror = edge.mirror || previous.mirror;
   if (edge.open != previous.open &&
       (mirror || (edge.open ? after : before).type == BoundaryType::PressureOpening)) {
@@ -274,9 +274,9 @@ std::vector<CornerMode> cornerModes(const Domain& domain, const Problem& problem
   return std::move(list.modes);
 }
 
-std::vector<CornerMode> cornerModes(const Domain& domain, const Problem& problem) {
+std::vector<CornerMode> cornerModes(const GasDomain& domain, const Problem& problem) {
   std::vector<CornerMode> modes;
-  for (const Edge& edge : domain.edges()) {
+  for (const RimEdge& edge : domain.edges()) {
     for (const CornerMode& mode : cornerModes(domain, problem, edge)) modes.push_back(mode);
   }
   return modes;

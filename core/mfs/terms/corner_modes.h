@@ -15,14 +15,15 @@ std::vector<double> wedgeExponents(const Gas& gas, double accommodation, double 
 
 /// Whether the tip at the start of an edge is so sharp that second-order wall conditions, without
 /// coupling in the gas, turn its lowest exponent imaginary.
-bool hasNoSolution(const Problem& problem, const Edge& edge);
+bool hasNoSolution(const Problem& problem, const RimEdge& edge);
 
 /// Whether the data on two sides of a joint differ enough to need modes for the jump.
 bool differ(const WallState& a, const WallState& b);
 
 /// The modes to fit at the start of an edge, each of unit strength.
-std::vector<CornerMode> cornerModes(const Domain& domain, const Problem& problem, const Edge& edge);
+std::vector<CornerMode> cornerModes(const GasDomain& domain, const Problem& problem,
+                                    const RimEdge& edge);
 /// Those of all edges.
-std::vector<CornerMode> cornerModes(const Domain& domain, const Problem& problem);
+std::vector<CornerMode> cornerModes(const GasDomain& domain, const Problem& problem);
 
 }  // namespace rarefied::mfs

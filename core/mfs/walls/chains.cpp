@@ -19,8 +19,8 @@ double poleParameter(const Curve& curve, const Panel& panel, int pole) {
   return panel.station(curve, (pole + poleOffset) / panel.poles, 1).t;
 }
 
-Site siteAt(const Domain& domain, const Panel& panel, double t) {
-  const Edge& edge = domain.edges()[panel.edge];
+Site siteAt(const GasDomain& domain, const Panel& panel, double t) {
+  const RimEdge& edge = domain.edges()[panel.edge];
   const Rim& rim = domain.rims()[edge.rim];
   const Point foot = edge.curve->at(t);
   const Point inward = -edge.curve->normal(t);
@@ -31,7 +31,7 @@ Site siteAt(const Domain& domain, const Panel& panel, double t) {
 }
 
 /// The chain passes round the end of an interface, where the flow is smooth.
-Knot knotBehind(const Domain& domain, const Edge& edge, const Joint& joint, int panel) {
+Knot knotBehind(const GasDomain& domain, const RimEdge& edge, const Joint& joint, int panel) {
   const double reach = domain.tuning().chainDepth;
   const double depth = reach * domain.rims()[edge.rim].distance.inscribedRadius(
                                    joint.at, joint.intoSolid, joint.scale / reach);
@@ -58,7 +58,7 @@ bool isClear(const WallDistance& wall, const Knot& from, const Knot& to) {
 /// Extends one chain along one panel.
 class Extender {
 public:
-  Extender(const Domain& domain, const Panel& panel, int index, Chain& chain)
+  Extender(const GasDomain& domain, const Panel& panel, int index, Chain& chain)
       : domain_(domain), panel_(panel), index_(index), chain_(chain) {}
 
   Knot knotAt(double t) const {
@@ -80,7 +80,7 @@ public:
   }
 
 private:
-  const Domain& domain_;
+  const GasDomain& domain_;
   const Panel& panel_;
   int index_;
   Chain& chain_;
@@ -88,17 +88,17 @@ private:
 
 }  // namespace
 
-Site poleSite(const Domain& domain, const Panel& panel, int pole) {
+Site poleSite(const GasDomain& domain, const Panel& panel, int pole) {
   return siteAt(domain, panel, poleParameter(*domain.edges()[panel.edge].curve, panel, pole));
 }
 
-std::vector<Chain> chainsOf(const Domain& domain, const std::vector<Panel>& panels) {
+std::vector<Chain> chainsOf(const GasDomain& domain, const std::vector<Panel>& panels) {
   std::vector<Chain> chains(domain.rims().size());
   double first = 0;
   double last = 0;
   for (int index = 0; index < static_cast<int>(panels.size()); ++index) {
     const Panel& panel = panels[index];
-    const Edge& edge = domain.edges()[panel.edge];
+    const RimEdge& edge = domain.edges()[panel.edge];
     Chain& chain = chains[edge.rim];
     const Extender extender(domain, panel, index, chain);
     if (panel.fromScale == 0) {

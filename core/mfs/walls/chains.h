@@ -18,10 +18,10 @@ struct Knot {
 using Chain = std::vector<Knot>;
 
 /// The place of one of a panel's poles.
-Site poleSite(const Domain& domain, const Panel& panel, int pole);
+Site poleSite(const GasDomain& domain, const Panel& panel, int pole);
 
 /// A closed chain for each rim. It touches the wall at each joint, and repeats its knot at a sharp
 /// one. Where a link would come close to the wall it gets further knots.
-std::vector<Chain> chainsOf(const Domain& domain, const std::vector<Panel>& panels);
+std::vector<Chain> chainsOf(const GasDomain& domain, const std::vector<Panel>& panels);
 
 }  // namespace rarefied::mfs

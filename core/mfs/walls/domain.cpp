@@ -35,12 +35,12 @@ Joint jointBetween(const Curve& before, const Curve& after) {
   return {after.at(0), pi + turn, -before.normal(1) * std::polar(1.0, turn / 2)};
 }
 
-bool smoothSeam(const Problem& problem, const Edge& edge) {
+bool smoothSeam(const Problem& problem, const RimEdge& edge) {
   const Curve& curve = *edge.curve;
-  const WallState first = Domain::stateAt(problem, edge, 0, edge.start.at);
-  const WallState last = Domain::stateAt(problem, edge, 1, edge.start.at);
+  const WallState first = GasDomain::stateAt(problem, edge, 0, edge.start.at);
+  const WallState last = GasDomain::stateAt(problem, edge, 1, edge.start.at);
   const auto same = [&](auto WallState::*value) {
-    const WallState middle = Domain::stateAt(problem, edge, 0.4, curve.at(0.4));
+    const WallState middle = GasDomain::stateAt(problem, edge, 0.4, curve.at(0.4));
     return std::abs(first.*value - last.*value) <=
            1e-9 * (std::abs(first.*value) + std::abs(middle.*value));
   };
@@ -50,7 +50,7 @@ bool smoothSeam(const Problem& problem, const Edge& edge) {
          same(&WallState::accommodation) && same(&WallState::pressure);
 }
 
-void deepenCore(Rim& rim, const Edge& edge) {
+void deepenCore(Rim& rim, const RimEdge& edge) {
   const int samples = 1 + 2 * static_cast<int>(4 * edge.length / rim.radius);
   for (int i = 0; i < samples; ++i) {
     const double t = (i + 0.5) / samples;
@@ -63,7 +63,8 @@ void deepenCore(Rim& rim, const Edge& edge) {
 
 }  // namespace
 
-Domain::Domain(const Problem& problem, const Tuning& tuning, const std::function<void()>& pause)
+GasDomain::GasDomain(const Problem& problem, const Tuning& tuning,
+                     const std::function<void()>& pause)
     : tuning_(tuning), gas_(problem.gas), walls_(problem.walls), outerRadius_(problem.outerRadius) {
   if (!problem.enclosed()) {
     walls_.push_back({{{std::make_shared<Arc>(Point{}, Point{outerRadius_, 0}, -2 * pi)}}, true});
@@ -115,7 +116,7 @@ Domain::Domain(const Problem& problem, const Tuning& tuning, const std::function
   std::vector<double> errorScales;
   for (const Rim& rim : rims_) errorScales.push_back(std::min(rim.radius, hydraulicDiameter_));
   // What leaks through a wall must be small against what a narrow opening lets through.
-  for (Edge& edge : edges_) {
+  for (RimEdge& edge : edges_) {
     edge.open = edge.rim < static_cast<int>(problem.walls.size()) &&
                 stateAt(problem, edge, 0.5, edge.curve->at(0.5)).type != BoundaryType::Wall;
     edge.mirror = stateAt(problem, edge, 0.5, edge.curve->at(0.5)).type == BoundaryType::Symmetry;
@@ -125,21 +126,21 @@ Domain::Domain(const Problem& problem, const Tuning& tuning, const std::function
     scale = std::clamp(edge.length / 2, std::min(scale, leastErrorScale * rims_[edge.rim].radius),
                        scale);
   }
-  for (Edge& edge : edges_) {
+  for (RimEdge& edge : edges_) {
     edge.group = edge.rim;
     edge.errorScale = errorScales[edge.rim];
   }
   groups_ = static_cast<int>(rims_.size());
 }
 
-Domain::Domain(const Problem& problem, const Domain& whole,
-               const std::vector<Inheritance>& inherited)
-    : Domain(problem, whole.tuning_) {
+GasDomain::GasDomain(const Problem& problem, const GasDomain& whole,
+                     const std::vector<Inheritance>& inherited)
+    : GasDomain(problem, whole.tuning_) {
   isSubdomain_ = true;
   std::map<int, int> groupOfWall;
   int interfaces = 0;
   for (std::size_t i = 0; i < edges_.size(); ++i) {
-    Edge& edge = edges_[i];
+    RimEdge& edge = edges_[i];
     if (inherited[i].interface) edge.interface = interfaces++;
     const int wall = inherited[i].interface ? -interfaces : inherited[i].wall;
     edge.group = groupOfWall.try_emplace(wall, groupOfWall.size()).first->second;
@@ -152,14 +153,15 @@ Domain::Domain(const Problem& problem, const Domain& whole,
   groups_ = static_cast<int>(groupOfWall.size());
 }
 
-WallState Domain::stateAt(const Problem& problem, const Edge& edge, double t, Point position) {
+WallState GasDomain::stateAt(const Problem& problem, const RimEdge& edge, double t,
+                             Point position) {
   if (edge.rim == static_cast<int>(problem.walls.size())) {
     return problem.stateOnCircle();
   }
   return problem.stateAt({edge.rim, edge.piece, t}, position);
 }
 
-bool Domain::bounds(const Problem& problem) const {
+bool GasDomain::bounds(const Problem& problem) const {
   if (problem.walls.size() + (problem.enclosed() ? 0 : 1) != walls_.size()) return false;
   if (!problem.enclosed() && problem.outerRadius != outerRadius_) return false;
   const auto sameCurve = [](const Piece& a, const Piece& b) { return a.curve == b.curve; };

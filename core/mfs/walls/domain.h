@@ -39,7 +39,7 @@ struct Joint {
 };
 
 /// One piece of a rim.
-struct Edge {
+struct RimEdge {
   const Curve* curve = nullptr;
   int rim = 0;
   int piece = 0;
@@ -91,19 +91,22 @@ struct Inheritance {
 };
 
 /// The problem's walls in their order, then the outer circle unless there is an enclosure.
-class Domain {
+class GasDomain {
 public:
   /// `pause` is called for each edge, and may throw.
-  explicit Domain(const Problem& problem, const Tuning& tuning = {},
-                  const std::function<void()>& pause = {});
+  explicit GasDomain(const Problem& problem, const Tuning& tuning = {},
+                     const std::function<void()>& pause = {});
   /// A subdomain of `whole`, with an entry for each edge.
-  Domain(const Problem& problem, const Domain& whole, const std::vector<Inheritance>& inherited);
+  GasDomain(const Problem& problem, const GasDomain& whole,
+            const std::vector<Inheritance>& inherited);
 
   const Tuning& tuning() const { return tuning_; }
   const std::vector<Rim>& rims() const { return rims_; }
-  const std::vector<Edge>& edges() const { return edges_; }
+  const std::vector<RimEdge>& edges() const { return edges_; }
 
-  const ScaleProfile& profileOf(const Edge& edge) const { return profiles_[&edge - edges_.data()]; }
+  const ScaleProfile& profileOf(const RimEdge& edge) const {
+    return profiles_[&edge - edges_.data()];
+  }
   const Gas& gas() const { return gas_; }
   bool hasOpenings() const { return hasOpenings_; }
   bool isSubdomain() const { return isSubdomain_; }
@@ -112,7 +115,7 @@ public:
   double hydraulicDiameter() const { return hydraulicDiameter_; }
 
   /// The condition on an edge under the data of `problem`, which has this domain's walls.
-  static WallState stateAt(const Problem& problem, const Edge& edge, double t, Point position);
+  static WallState stateAt(const Problem& problem, const RimEdge& edge, double t, Point position);
 
   /// Whether `problem` is bounded by the very curves that this domain was made from.
   bool bounds(const Problem& problem) const;
@@ -126,7 +129,7 @@ private:
   int groups_ = 0;
   double hydraulicDiameter_ = 0;
   std::vector<Rim> rims_;
-  std::vector<Edge> edges_;
+  std::vector<RimEdge> edges_;
   std::vector<ScaleProfile> profiles_;
 };
 

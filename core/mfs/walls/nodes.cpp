@@ -33,7 +33,7 @@ constexpr double creepReach = 0.12;
 
 }  // namespace
 
-std::vector<Node> placeNodes(const Domain& domain, const Panels& panels, NodeSet set) {
+std::vector<Node> placeNodes(const GasDomain& domain, const Panels& panels, NodeSet set) {
   const auto rule = support::gaussRule(pointsPerCell.at(static_cast<std::size_t>(set)));
   std::vector<Node> nodes;
   for (std::size_t index = 0; index < panels.list().size(); ++index) {
@@ -65,12 +65,12 @@ std::vector<Point> positions(const std::vector<Node>& nodes) {
   return points;
 }
 
-std::vector<WallState> statesAt(const Domain& domain, const Problem& problem,
+std::vector<WallState> statesAt(const GasDomain& domain, const Problem& problem,
                                 const std::vector<Node>& nodes) {
   std::vector<WallState> states;
   states.reserve(nodes.size());
   for (const Node& node : nodes) {
-    states.push_back(Domain::stateAt(problem, domain.edges()[node.edge], node.t, node.at));
+    states.push_back(GasDomain::stateAt(problem, domain.edges()[node.edge], node.t, node.at));
   }
   return states;
 }
@@ -88,9 +88,9 @@ Conditions valuesAt(const Node& node, const WallState& state, const FlowState& f
           flow.temperature + gas.coupling * dot(stress, normal)};
 }
 
-Conditions conditionWeights(const Domain& domain, const Gas& gas, const Scales& scales,
+Conditions conditionWeights(const GasDomain& domain, const Gas& gas, const ErrorScales& scales,
                             const Node& node, const WallState& state) {
-  const Edge& edge = domain.edges()[node.edge];
+  const RimEdge& edge = domain.edges()[node.edge];
   const double size = edge.errorScale;
   double wavelength = size;
   double nearness = 1;

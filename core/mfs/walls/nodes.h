@@ -27,7 +27,7 @@ struct Node {
 };
 
 /// The sizes of speed and temperature against which errors are judged.
-struct Scales {
+struct ErrorScales {
   double velocity = 1;
   double temperature = 1;
 };
@@ -38,11 +38,11 @@ enum class NodeSet {
   Quadrature,  ///< enough Gauss points for integrals to the accuracy of the fit
 };
 
-std::vector<Node> placeNodes(const Domain& domain, const Panels& panels, NodeSet set);
+std::vector<Node> placeNodes(const GasDomain& domain, const Panels& panels, NodeSet set);
 
 std::vector<Point> positions(const std::vector<Node>& nodes);
 
-std::vector<WallState> statesAt(const Domain& domain, const Problem& problem,
+std::vector<WallState> statesAt(const GasDomain& domain, const Problem& problem,
                                 const std::vector<Node>& nodes);
 
 /// The side of a node's conditions that is linear in the flow.
@@ -50,7 +50,7 @@ Conditions valuesAt(const Node& node, const WallState& state, const FlowState& f
                     const Gas& gas);
 
 /// The factors that make the root of the sum of a group's squared residuals a relative error.
-Conditions conditionWeights(const Domain& domain, const Gas& gas, const Scales& scales,
+Conditions conditionWeights(const GasDomain& domain, const Gas& gas, const ErrorScales& scales,
                             const Node& node, const WallState& state);
 
 }  // namespace rarefied::mfs

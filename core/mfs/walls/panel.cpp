@@ -33,7 +33,7 @@ Station Panel::station(const Curve& curve, double u, double du) const {
   return {t, std::abs(curve.derivative(t)) * (to - from) * slope * du};
 }
 
-double flowScale(const Domain& domain, const Edge& edge, double t, double limit) {
+double flowScale(const GasDomain& domain, const RimEdge& edge, double t, double limit) {
   const Rim& rim = domain.rims()[edge.rim];
   const Point at = edge.curve->at(t);
   if (rim.ring) return std::min(limit, (rim.outermost ? 1 : ringDepth) * rim.radius);

@@ -30,6 +30,6 @@ struct Panel {
 
 /// The distance, at most `limit`, over which the flow is expected to change at a place on the wall.
 /// No pole lies deeper than this.
-double flowScale(const Domain& domain, const Edge& edge, double t, double limit);
+double flowScale(const GasDomain& domain, const RimEdge& edge, double t, double limit);
 
 }  // namespace rarefied::mfs

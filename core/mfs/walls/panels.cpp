@@ -32,7 +32,7 @@ double meanScale(double a, double b) {
   return std::abs(a - b) < 1e-6 * a ? a : (b - a) / std::log(b / a);
 }
 
-double firstDensity(const Domain& domain, const Edge& edge, double scale, double accuracy) {
+double firstDensity(const GasDomain& domain, const RimEdge& edge, double scale, double accuracy) {
   const Rim& rim = domain.rims()[edge.rim];
   const Tuning& tuning = domain.tuning();
   if (rim.ring) return std::log(tuning.ringError / accuracy) / tuning.ringDecay;
@@ -42,7 +42,8 @@ double firstDensity(const Domain& domain, const Edge& edge, double scale, double
                   tuning.chainRate);
 }
 
-double firstTipLength(const Domain& domain, const Edge& edge, const Joint& joint, double accuracy) {
+double firstTipLength(const GasDomain& domain, const RimEdge& edge, const Joint& joint,
+                      double accuracy) {
   const Tuning& tuning = domain.tuning();
   const double kink = std::abs(joint.gasAngle - pi) * (joint.gasAngle > pi ? 1 : recessWeight);
   const double error = tuning.tipError * std::min(kink + leastKink, 1.0);
@@ -56,7 +57,7 @@ double firstTipLength(const Domain& domain, const Edge& edge, const Joint& joint
 
 }  // namespace
 
-Panels::Panels(const Domain& domain, double accuracy, std::size_t limit)
+Panels::Panels(const GasDomain& domain, double accuracy, std::size_t limit)
     : domain_(&domain), accuracy_(accuracy), limit_(limit) {
   for (int index = 0; index < static_cast<int>(domain.edges().size()); ++index) coverEdge(index);
   balance();
@@ -76,7 +77,7 @@ void Panels::add(const Panel& panel) {
 }
 
 void Panels::coverEdge(int index) {
-  const Edge& edge = domain_->edges()[index];
+  const RimEdge& edge = domain_->edges()[index];
   const Rim& rim = domain_->rims()[edge.rim];
   const auto part = [&](double from, double to) {
     return Panel{index,
@@ -100,7 +101,7 @@ void Panels::coverEdge(int index) {
       continue;
     }
     // Nodes for the corner's modes, and for the splines of its repeated knot.
-    const Edge& other = domain_->edges()[atStart ? edge.previous : edge.next];
+    const RimEdge& other = domain_->edges()[atStart ? edge.previous : edge.next];
     const bool mouth = edge.open != other.open && 2 * joint.gasAngle > sharpAngle;
     half.extraNodes = mouth ? nodesAtMouth : joint.sharp() ? nodesAtTip : 0;
     const double length = std::abs(edge.curve->derivative(atStart ? 0 : 1)) / 2;
@@ -116,7 +117,7 @@ void Panels::coverEdge(int index) {
 }
 
 void Panels::cover(Panel panel, double density) {
-  const Edge& edge = edgeOf(panel);
+  const RimEdge& edge = edgeOf(panel);
   const auto [middle, length] = panel.station(*edge.curve, 0.5, 1);
   const double scale = scaleAt(panel, middle);
   const double expected = std::sqrt(panel.fromScale * panel.toScale);

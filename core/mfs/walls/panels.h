@@ -16,7 +16,7 @@ struct PanelError {
 class Panels {
 public:
   /// Panels for about the given accuracy. Throws LimitError if more than `limit` are needed.
-  Panels(const Domain& domain, double accuracy, std::size_t limit);
+  Panels(const GasDomain& domain, double accuracy, std::size_t limit);
 
   /// In order round each rim.
   const std::vector<Panel>& list() const { return list_; }
@@ -32,7 +32,7 @@ public:
   void ensureNodes(int edge, int nodes);
 
 private:
-  const Edge& edgeOf(const Panel& panel) const { return domain_->edges()[panel.edge]; }
+  const RimEdge& edgeOf(const Panel& panel) const { return domain_->edges()[panel.edge]; }
   const Rim& rimOf(const Panel& panel) const { return domain_->rims()[edgeOf(panel).rim]; }
   double scaleAt(const Panel& panel, double t) const;
 
@@ -47,7 +47,7 @@ private:
   /// Makes the nodes fine enough for every source near them, and sets the chains.
   void balance();
 
-  const Domain* domain_;
+  const GasDomain* domain_;
   double accuracy_;
   std::size_t limit_;
   std::vector<Panel> list_;

@@ -19,7 +19,7 @@ void addTo(Loads& sum, const Loads& part, double factor) {
   sum.heatRate += factor * part.heatRate;
 }
 
-bool isOutermost(const Domain& domain, int edge) {
+bool isOutermost(const GasDomain& domain, int edge) {
   return domain.rims()[domain.edges()[edge].rim].outermost;
 }
 
@@ -30,7 +30,7 @@ void Survey::Range::add(double value) {
   high = std::max(high, value);
 }
 
-Survey::Survey(const Domain& domain, const Problem& problem)
+Survey::Survey(const GasDomain& domain, const Problem& problem)
     : domain_(domain), problem_(problem), netFlow_(domain.rims().size(), 0) {
   forcing_.emitting.assign(domain.rims().size(), false);
 }
@@ -60,13 +60,13 @@ double Survey::add(const std::vector<Node>& nodes) {
   return inflow_ - outflow_ - before;
 }
 
-Forcing Survey::forcing(double tolerance) const {
-  Forcing forcing = forcing_;
+DataSizes Survey::forcing(double tolerance) const {
+  DataSizes forcing = forcing_;
   forcing.temperatureSpread = temperatures_.spread();
   forcing.pressureSpread = pressures_.spread();
   const double negligible = imbalanceShare * tolerance + quadratureError;
   double smallest = std::numeric_limits<double>::infinity();
-  for (const Edge& edge : domain_.edges()) {
+  for (const RimEdge& edge : domain_.edges()) {
     const double scale = forcing.speed * edge.errorScale;
     if (std::abs(netFlow_[edge.rim]) > emissionShare * negligible * scale)
       forcing.emitting[edge.rim] = true;
@@ -88,11 +88,11 @@ Loads loadsOf(const PointSource& source) {
   return {-source.force, -source.torque - cross(source.at, source.force), source.heat};
 }
 
-bool OuterFlow::needs(const Domain& domain, int edge) {
+bool OuterFlow::needs(const GasDomain& domain, int edge) {
   return domain.edges()[edge].open || isOutermost(domain, edge);
 }
 
-double OuterFlow::levelPressure(const Domain& domain) {
+double OuterFlow::levelPressure(const GasDomain& domain) {
   double integral = 0;
   double length = 0;
   for (std::size_t i = 0; i < nodes.size(); ++i) {
@@ -104,7 +104,7 @@ double OuterFlow::levelPressure(const Domain& domain) {
   return -integral / length;
 }
 
-void completeLoads(const Domain& domain, const Problem& problem, const OuterFlow& outer,
+void completeLoads(const GasDomain& domain, const Problem& problem, const OuterFlow& outer,
                    Solution& solution) {
   const auto& [nodes, flows] = outer;
   const int outermost = static_cast<int>(domain.rims().size()) - 1;
@@ -117,7 +117,7 @@ void completeLoads(const Domain& domain, const Problem& problem, const OuterFlow
   solution.loads.resize(solids.count());
   for (std::size_t i = 0; i < nodes.size(); ++i) {
     const Node& node = nodes[i];
-    const Edge& edge = domain.edges()[node.edge];
+    const RimEdge& edge = domain.edges()[node.edge];
     const int solid = solids.of(edge.rim, edge.piece);
     const bool cutBody = problem.enclosed() && solids.isCutBody(solid);
     if (!edge.open && !cutBody) continue;

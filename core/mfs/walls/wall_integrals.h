@@ -11,7 +11,7 @@
 namespace rarefied::mfs {
 
 /// What the wall data alone says about the flow.
-struct Forcing {
+struct DataSizes {
   double speed = 0;        ///< the largest given
   double temperature = 0;  ///< the largest given, in magnitude
   double pressure = 0;     ///< likewise
@@ -24,13 +24,13 @@ struct Forcing {
 /// Gathers the forcing from quadrature nodes that cover each edge of a domain once.
 class Survey {
 public:
-  Survey(const Domain& domain, const Problem& problem);
+  Survey(const GasDomain& domain, const Problem& problem);
 
   /// Returns the flow that the data sends in at these nodes. Throws InputError for data out of
   /// range.
   double add(const std::vector<Node>& nodes);
   /// Throws InputError for data that cannot conserve mass.
-  Forcing forcing(double tolerance) const;
+  DataSizes forcing(double tolerance) const;
 
 private:
   struct Range {
@@ -41,9 +41,9 @@ private:
     double spread() const { return std::max(0.0, high - low); }
   };
 
-  const Domain& domain_;
+  const GasDomain& domain_;
   const Problem& problem_;
-  Forcing forcing_;
+  DataSizes forcing_;
   std::vector<double> netFlow_;
   Range temperatures_, pressures_;
   double inflow_ = 0, outflow_ = 0;
@@ -61,13 +61,13 @@ struct OuterFlow {
   std::vector<Node> nodes;
   std::vector<FlowState> flows;
 
-  static bool needs(const Domain& domain, int edge);
+  static bool needs(const GasDomain& domain, int edge);
   /// Makes the mean pressure on the outermost rim 0, and returns what it added.
-  double levelPressure(const Domain& domain);
+  double levelPressure(const GasDomain& domain);
 };
 
 /// Given the loads on the bodies, works out those on the enclosure and the flows through openings.
-void completeLoads(const Domain& domain, const Problem& problem, const OuterFlow& outer,
+void completeLoads(const GasDomain& domain, const Problem& problem, const OuterFlow& outer,
                    Solution& solution);
 
 }  // namespace rarefied::mfs

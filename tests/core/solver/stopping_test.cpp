@@ -44,7 +44,7 @@ TEST(Stopping, RunningOutOfMemoryKeepsTheBestSolution) {
 TEST(Stopping, TheLimitOnPassesIsNamed) {
   mfs::Tuning tuning;
   tuning.mostPasses = 1;
-  const Solution flow = mfs::Engine(tuning).solve(tightFit(), {});
+  const Solution flow = mfs::MfsEngine(tuning).solve(tightFit(), {});
   EXPECT_FALSE(flow.converged);
   EXPECT_THAT(flow.shortfall, HasSubstr("still gaining at its limit of 1 passes"));
 }

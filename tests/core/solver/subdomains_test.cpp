@@ -24,7 +24,7 @@ bool wasDivided(const Solution& flow) { return flow.expansion.polynomial.empty()
 std::optional<mfs::Plan> planOf(const Problem& problem) {
   const SolveOptions options = divided();
   engine::Monitor monitor(options);
-  return mfs::planDivision(mfs::Domain(problem), problem, options.tolerance, monitor);
+  return mfs::planDivision(mfs::GasDomain(problem), problem, options.tolerance, monitor);
 }
 
 /// Holds every field at places just off the walls, and on the walls themselves.

@@ -29,9 +29,9 @@ inline double loadError(const Solution& found, const Solution& better) {
 /// The largest relative difference in velocity, a tenth of each wall's size out from it.
 inline std::valarray<double> velocityErrors(const Problem& problem, const Solution& found,
                                             const Solution& better) {
-  const mfs::Domain domain(problem);
+  const mfs::GasDomain domain(problem);
   std::vector<double> errors;
-  for (const mfs::Edge& edge : domain.edges()) {
+  for (const mfs::RimEdge& edge : domain.edges()) {
     const double distance = edge.errorScale / 10;
     for (const double t : {0.02, 0.2, 0.5, 0.7, 0.98}) {
       const Point z = edge.curve->at(t) + distance * edge.curve->normal(t);

@@ -1,9 +1,9 @@
-#include "rarefied/geometry/search/gaps.h"
+#include "rarefied/grid/gaps.h"
 
 #include <limits>
 
 #include "rarefied/geometry/flatten.h"
-#include "rarefied/geometry/search/nearest_wall.h"
+#include "rarefied/geometry/search/gap_search.h"
 #include "rarefied/support/threads.h"
 
 namespace rarefied::detail {
@@ -42,10 +42,11 @@ std::vector<Chord> chordsIn(const Walls& walls, const Box& area, double step) {
   return chords;
 }
 
-class Finder {
+/// Keeps those of the search's gaps that are passages for the gas.
+class PassageFinder {
 public:
-  Finder(const Walls& walls, std::vector<Chord> chords)
-      : walls_(walls), chords_(std::move(chords)), tree_(linesOf(chords_)), arcs_{0} {
+  PassageFinder(const Walls& walls, std::vector<Chord> chords)
+      : walls_(walls), search_({walls, std::move(chords)}), arcs_{0} {
     for (int k = 0; k < count(); ++k) {
       if (k == 0 || chords_[k].wall != chords_[k - 1].wall) starts_.push_back(k);
       arcs_.push_back(arcs_.back() + tree_[k].length());
@@ -63,14 +64,10 @@ public:
     const double turn = turnBetween(before, normalOf(tree_[k]));
     const Point normal = before * std::polar(1.0, turn / 2);
     const double cone = std::cos(std::max(turn, 0.0) / 2 + lean);
-    const int other = tree_.nearest(start, widest, [&](int c) {
-      const Point way = footOn(c, start) - start;
-      return dot(way, normal) > cone * magnitude(way) &&
-             cross(way, tree_[c].to - tree_[c].from) < 0;
-    });
-    if (other < 0) return std::nullopt;
-    const Segment across{start, footOn(other, start)};
-    if (!isNeck(across, other) || isDent(k, other, across.length()) || isBlocked(across))
+    const auto other = search_.facingChord({start, normal, cone, widest});
+    if (!other) return std::nullopt;
+    const Segment across{start, footOn(*other, start)};
+    if (!isNeck(across, *other) || isDent(k, *other, across.length()) || search_.isBlocked(across))
       return std::nullopt;
     const double bend = std::abs(curveOf(k).curvature(chords_[k].from));
     const double radius = bend > 0 ? 1 / bend : std::numeric_limits<double>::infinity();
@@ -111,17 +108,10 @@ private:
     return closes(a, b) || closes(b, a) || closes(before, b) || closes(b, before);
   }
 
-  bool isBlocked(const Segment& across) const {
-    const Segment inner{across.at(0.1), across.at(0.9)};
-    bool blocked = false;
-    tree_.overlapping(inner.box(),
-                      [&](int c) { blocked = blocked || contact(inner, tree_[c], 0); });
-    return blocked;
-  }
-
   const Walls& walls_;
-  std::vector<Chord> chords_;
-  SegmentTree tree_;
+  GapSearch search_;
+  const std::vector<Chord>& chords_ = search_.walls().chords();
+  const SegmentTree& tree_ = search_.walls().lines();
   std::vector<double> arcs_;  ///< the length of all chords before each one
   std::vector<int> starts_;   ///< the first chord of each wall
 };
@@ -130,11 +120,10 @@ private:
 
 std::vector<Gap> findGaps(const Walls& walls, const Box& bounds, double step, double widest) {
   const Box area = bounds.grown(widest);
-  const Finder finder(walls, chordsIn(walls, area, step));
+  const PassageFinder finder(walls, chordsIn(walls, area, step));
   std::vector<std::optional<Gap>> cuts(finder.count());
-  support::parallelFor((cuts.size() + chordsPerTask - 1) / chordsPerTask, [&](std::size_t task) {
-    const int first = static_cast<int>(task) * chordsPerTask;
-    for (int k = first; k < std::min(first + chordsPerTask, finder.count()); ++k) {
+  support::parallelChunks(cuts.size(), chordsPerTask, [&](std::size_t first, std::size_t end) {
+    for (auto k = static_cast<int>(first); k < static_cast<int>(end); ++k) {
       const Point start = finder.chord(k).line.from;
       if (area.overlaps({start, start})) cuts[k] = finder.cutFrom(k, widest);
     }
