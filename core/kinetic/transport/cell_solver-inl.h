@@ -1,5 +1,5 @@
-// A cell's small linear system, solved in every vector lane at once. Highway compiles this once for
-// each instruction set.
+// The dense linear system of one cell, solved in all vector lanes at once, with one direction in
+// each lane. Highway compiles this header once for each instruction set.
 #if defined(RAREFIED_KINETIC_CELL_SOLVER_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef RAREFIED_KINETIC_CELL_SOLVER_INL_H
 #undef RAREFIED_KINETIC_CELL_SOLVER_INL_H
@@ -39,7 +39,7 @@ HWY_INLINE Complexes times(Complexes a, Complexes b) {
   return {hn::NegMulAdd(a.im, b.im, a.re * b.re), hn::MulAdd(a.im, b.re, a.re * b.im)};
 }
 
-/// c - a b
+/// Returns c - a b.
 HWY_INLINE Reals less(Reals c, Reals a, Reals b) { return hn::NegMulAdd(a, b, c); }
 HWY_INLINE Complexes less(Complexes c, Complexes a, Complexes b) {
   return {hn::MulAdd(a.im, b.im, hn::NegMulAdd(a.re, b.re, c.re)),
@@ -55,8 +55,9 @@ HWY_INLINE Complexes reciprocal(Complexes a) {
 template <class Number, int size>
 using Square = std::array<std::array<Number, size>, size>;
 
-/// LU factors of a real matrix plus a multiple of the identity. Its symmetric part is positive
-/// definite, so it needs no pivoting. The last `top` unknowns are those of the highest degree.
+/// The LU factorisation of a real matrix plus `shift` times the identity. The symmetric part of
+/// that sum is positive definite, so no pivoting is needed. The last `top` unknowns are the
+/// coefficients of the basis functions of the highest degree.
 template <class Number, int size, int top>
 class CellSolver {
 public:
@@ -80,8 +81,9 @@ public:
     }
   }
 
-  /// `highest` takes the last unknowns. With `truncate` those are held at zero instead, and it
-  /// takes the residuals of their equations.
+  /// Replaces the right-hand side `x` by the solution, and copies the last `top` unknowns to
+  /// `highest`. With `truncate`, those unknowns are held at zero, which solves the system of one
+  /// degree lower, and `highest` receives the residuals of the `top` equations left out.
   HWY_INLINE void solve(std::array<Number, size>& x, bool truncate,
                         std::array<Number, top>& highest) const {
     constexpr int low = size - top;
@@ -106,7 +108,8 @@ public:
   }
 
 private:
-  Square<Number, size> factors_;  ///< with reciprocals on the diagonal
+  /// L below the diagonal and U above it. The diagonal holds the reciprocals of the pivots.
+  Square<Number, size> factors_;
 };
 
 }  // namespace rarefied::kinetic::HWY_NAMESPACE

@@ -12,7 +12,9 @@ HWY_BEFORE_NAMESPACE();
 namespace rarefied::kinetic::HWY_NAMESPACE {
 namespace {
 
-/// Each cell's equation is divided by the speed, so that all speeds share one transport matrix.
+/// Solves the upwind discontinuous Galerkin equations cell by cell, in upwind order, for one batch
+/// of directions. Each vector lane holds one direction, and all lie in the same quadrant. A cell's
+/// equation is divided by the molecular speed, so that all speeds share one transport matrix.
 template <int degree>
 class Sweep {
 public:
@@ -56,14 +58,17 @@ private:
   static constexpr int size = polynomials(degree), top = degree + 1;
   using Values = std::array<Reals, size>;
 
-  /// The cell's h for each function and speed.
+  /// The cell's coefficients of h, with one entry for each reduced function and speed. They hold
+  /// the right-hand side of the cell's equation until `solve` replaces it by the solution.
   Values* molecules(int cell, int column) const {
     return reinterpret_cast<Values*>(slots_.get()) +
            (std::ptrdiff_t{order_.slots[cell]} * columns_ + column) * profiles_;
   }
+  /// The row of the state at which the cell's moments start.
   Eigen::Index momentRow(int cell) const {
     return in_.state->rows() - (count(space_.elements) - cell) * velocities_.keptMoments * size;
   }
+  /// The dot product of each lane's direction with a vector.
   Reals along(Point vector) const {
     return hn::MulAdd(harmonics_[1], all(vector.real()), harmonics_[2] * all(vector.imag()));
   }
@@ -85,6 +90,8 @@ private:
     return values;
   }
 
+  /// Starts the right-hand side with the gain term of the collisions, P h / Kn, which is computed
+  /// from the moments of the previous iterate.
   void addCollisions(int cell, int column) {
     const double* moments = &(*in_.state)(momentRow(cell), column);
     Values* h = molecules(cell, column);
@@ -104,7 +111,8 @@ private:
     }
   }
 
-  /// A node's Maxwellian, for one function and speed.
+  /// The linearised Maxwellian that a wall node emits. `drift` is the component of its velocity
+  /// along each lane's direction, and `at` gives its h for the reduced function and speed `k`.
   struct Maxwellian {
     double density, temperature;
     Reals drift;
@@ -118,17 +126,20 @@ private:
     const double* values = &(*in_.maxwellians)(wallValues * node, column);
     return {values[0], values[3], along({values[1], values[2]})};
   }
-  /// The row of this batch's reflected molecules, for one function and speed.
+  /// The row of the state at which a node's specularly reflected values start, for this batch of
+  /// directions and the reduced function and speed `k`.
   Eigen::Index reflectedRow(int node, int k) const {
     const int pairs = velocities_.directionCount() / 2;
     return (*in_.reflected)[node] + k * pairs + first_ % pairs;
   }
+  /// The h that a node sends into the gas: its Maxwellian, plus any specular reflection.
   HWY_INLINE Reals emitted(const Maxwellian& maxwellian, int node, int column, int k) const {
     const Reals h = maxwellian.at(velocities_, k);
     if ((*in_.reflected)[node] < 0) return h;
     return h + hn::LoadU(Tag(), &(*in_.state)(reflectedRow(node, k), column));
   }
 
+  /// Adds to the right-hand side the inflow through the cell's part of the boundary.
   void addFromWalls(int cell, int column) {
     const Element& element = space_.elements[cell];
     Values* h = molecules(cell, column);
@@ -143,6 +154,7 @@ private:
     }
   }
 
+  /// Adds to the right-hand side the upwind flux from neighbours, which have been solved already.
   void addFromNeighbours(int cell) {
     for (const int index : space_.elements[cell].faces) {
       const Face& face = space_.faces[index];
@@ -163,6 +175,8 @@ private:
     }
   }
 
+  /// Assembles the cell's transport matrix (see cells/space.h). The symmetric part, from the faces
+  /// and the wall nodes, is built in the lower triangle; the antisymmetric part is added last.
   void transportMatrix(int cell, Square<Reals, size>& matrix) const {
     const Element& element = space_.elements[cell];
     const Reals x = harmonics_[1], y = harmonics_[2];
@@ -191,6 +205,8 @@ private:
     }
   }
 
+  /// Solves the cell's equation for every speed. Collisions and oscillation add only a multiple of
+  /// the identity to the transport matrix, because the basis is orthonormal.
   template <class Number>
   void solveIn(int cell, Record record, double* recorded) {
     constexpr int parts = std::is_same_v<Number, Reals> ? 1 : 2;
@@ -228,6 +244,7 @@ private:
     }
   }
 
+  /// Adds this batch's part of the velocity quadrature to the cell's moments.
   void takeMoments(int cell, int column) {
     const Values* h = molecules(cell, column);
     const int kept = velocities_.keptMoments;
@@ -251,6 +268,8 @@ private:
     }
   }
 
+  /// Adds this batch's part to the net fluxes of mass, momentum and heat at the cell's wall nodes.
+  /// At a node that reflects specularly it also stores the arriving h less the node's Maxwellian.
   void takeWallFluxes(int cell, int column) {
     const Element& element = space_.elements[cell];
     const Values* h = molecules(cell, column);
@@ -281,7 +300,8 @@ private:
       fluxes[0] += total(weights * mass);
       fluxes[1] += total(weights * momentum * harmonics_[1]);
       fluxes[2] += total(weights * momentum * harmonics_[2]);
-      fluxes[3] += total(weights * (energy - mass));  // less the work of the pressure
+      // The heat flux is the flux of energy less the work of the pressure.
+      fluxes[3] += total(weights * (energy - mass));
     }
   }
 
@@ -296,6 +316,7 @@ private:
   hwy::AlignedFreeUniquePtr<double[]> slots_;
 };
 
+/// Selects the instance of `Sweep` that was compiled for the input's polynomial degree.
 template <int degree>
 void sweepOfDegree(const SweepInput& input, int first, SweepOutput& output, Record record,
                    double* recorded) {
