@@ -9,27 +9,32 @@ namespace {
 
 using engine::Stop;
 
-/// Refinement ends after this many passes, or after `mostStalls` in a row that leave more than
-/// `stallRatio` of the best estimate. On a mesh of up to `mostCellsToRaise`, the first stall
-/// raises the degree.
+/// Refinement ends after `mostPasses` passes, or after `mostStalls` stalls in a row. A pass stalls
+/// if its error estimate is above `stallRatio` times the best so far. On a mesh of up to
+/// `mostCellsToRaise` cells, the first stall in a row also raises the polynomial degree.
 constexpr int mostPasses = 16, mostStalls = 3, mostCellsToRaise = 500;
 constexpr double stallRatio = 0.85;
-/// Once the tolerance is met, wishes get at most this many passes more. Those start only from a
-/// mesh of few cells, or of less than `wishGrowth` times the cells that met it.
+/// Once the tolerance is met, at most `mostWishPasses` more passes serve the optional accuracy
+/// targets ("wishes", see adapt/refinement.h). Such a pass starts only from a mesh of at most
+/// `cheapCells` cells, or of at most `wishGrowth` times the cells that first met the tolerance.
 constexpr int mostWishPasses = 3, cheapCells = 150;
 constexpr double wishGrowth = 1.5;
-/// A kept mesh is refined further while the Knudsen number is within this factor of its first.
-/// Beyond that, too many of its cells would be in the wrong places.
+/// The mesh of an earlier solve is reused, and refined further, while the Knudsen number is within
+/// this factor of the one it was first made for. Beyond that, too many of its cells would be in the
+/// wrong places.
 constexpr double meshReuseFactor = 30;
-/// Once factorised, a cell takes at least this many bytes.
+/// With its share of the preconditioners' factors, a cell takes at least this many bytes. This
+/// turns the memory limit into a limit on the number of cells.
 constexpr std::size_t leastCellBytes = 150'000;
 
-/// A higher degree needs fewer cells and passes, but each cell costs three times as much. It pays
-/// on a first mesh of up to `fewCells`, which geometry has not made finer than the flow needs, and
-/// on any mesh below the tolerance `fineTolerance`.
+/// A higher degree needs fewer cells and passes, but each cell costs three times as much. So the
+/// degree starts at 4 rather than 3 only if the first mesh has at most `fewCells` cells (a larger
+/// one is usually finer than the flow needs), or if the tolerance is below `fineTolerance`. On such
+/// a small mesh it starts at 5 if the tolerance is below `finestTolerance`.
 constexpr int fewCells = 120;
-/// In a gas that is over `thickDepth` mean free paths across, the lower degree of the estimate is
-/// too stiff for Stokes flow, and it pays on more cells.
+/// In a gas that is over `thickDepth` mean free paths across, the lower of the two degrees that the
+/// error estimate compares tends to lock, as low-order elements do in Stokes flow. There a higher
+/// degree pays on meshes of up to `fewThickCells` cells.
 constexpr int fewThickCells = 250;
 constexpr double thickDepth = 5000;
 constexpr double fineTolerance = 5e-4, finestTolerance = 1e-4;
@@ -40,8 +45,9 @@ int firstDegree(const Mesh& mesh, const Gas& gas, double tolerance) {
   return tolerance < finestTolerance ? 5 : 4;
 }
 
-/// Bodies that are small beside the free path between them cast narrow shadows, so the first pass
-/// has about this many directions in each quadrant for each of their radii along it.
+/// Bodies that are small compared with the free path between them cast narrow shadows, which few
+/// directions would miss. So with several bodies the first pass has up to this many directions in
+/// each quadrant, times the ratio of that path to the largest body's radius.
 constexpr double directionsPerRadius = 2.5;
 constexpr int highestFirstLevel = 2;
 
@@ -95,7 +101,8 @@ Solution solutionOf(const PassResult& outcome, const Problem& problem, double to
   solution.loads = loadsOf(totals.loads.real());
   solution.loadErrors = loadsOf(estimate.loadErrors());
   if (problem.enclosed()) {
-    // Its lever is longer than that of the bodies, whose torque was judged.
+    // The error in torque was estimated with the bodies' lever arm. The enclosure's is longer, so
+    // the error in its torque is at least the error in its force times its radius.
     Loads& errors = solution.loadErrors[problem.walls.size() - 1];
     errors.torque = std::max(errors.torque, std::abs(errors.force) * space.boundary().extent() / 2);
   }
@@ -164,12 +171,14 @@ Solution KineticEngine::solve(const Problem& problem, const SolveOptions& option
       continue;
     }
     if (monitor.passes() >= mostPasses) stop = Stop::PassLimit;
-    // Finer cells cannot mend what the finest velocities leave.
+    // If the errors of the velocity set and the iteration alone exceed the tolerance, finer cells
+    // cannot meet it.
     const bool cellsDone = last->estimate.ofCells() < last->estimate.total() - options.tolerance;
     if (stalls >= mostStalls || cellsDone) stop = last->cramped ? Stop::MemoryLimit : Stop::Stalled;
     if (stop != Stop::Converged) break;
   }
-  // A mesh that could not be finished would be refused again, before there is a solution to return.
+  // Drop a mesh on which refinement stopped short. A later solve that started from it could hit the
+  // same limit in its first pass, and would then have no solution to return.
   if (stop != Stop::Converged) kept_.reset();
 
   Solution solution = solutionOf(*best, problem, options.tolerance);

@@ -1,4 +1,5 @@
-// The linearised Shakhov equation, by discrete velocities and upwind discontinuous Galerkin cells.
+// The kinetic engine, which solves the linearised Shakhov equation by discrete ordinates in
+// velocity and upwind discontinuous Galerkin in space. docs/kinetic_engine.md derives the method.
 #pragma once
 
 #include <memory>
@@ -23,7 +24,7 @@ private:
   bool canStartFromKept(const Problem& problem, const SolveOptions& options) const;
 
   std::unique_ptr<Discretisation> kept_;
-  /// What its mesh was first made for.
+  /// The Knudsen number and the tolerance for which the kept mesh was first made.
   double knudsen_ = 0, tolerance_ = 0;
   int factorisations_ = 0;
 };

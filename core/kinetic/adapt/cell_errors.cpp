@@ -5,10 +5,10 @@
 namespace rarefied::kinetic {
 namespace {
 
-/// The error in slip velocity, or in the temperature jump, over the stress or heat flux that drives
-/// it, when the Knudsen layer is not resolved at all.
+/// The error in the slip velocity per unit shear stress, or in the temperature jump per unit heat
+/// flux, when the Knudsen layer is not resolved at all.
 constexpr double unresolvedSlip = 0.015;
-/// Half of that is left in a cell this many times Kn (degree + 1)^2 thick.
+/// Half of that error remains in a cell whose thickness is this many times Kn (degree + 1)^2.
 constexpr double halfResolved = 2;
 
 /// Sizes of the shear stress and of the heat flux across and along a wall.
@@ -24,8 +24,8 @@ std::vector<ByAxis> residualErrors(const Space& space, const Transport& transpor
   const Eigen::Index cells = count(space.elements), columns = goals.given.cols();
   const Eigen::Index parts = columns / count(goals.list), profiles = velocities.speeds.size();
   const int top = high.degree + 1, batch = batchSize(), directions = velocities.directionCount();
-  // For each thread: by highest function, then by cell, the real and imaginary parts of each
-  // goal's.
+  // Each thread sums into its own matrix, with a row for each basis function of the highest degree,
+  // and a column for each cell, goal, and real or imaginary part.
   std::vector<Matrix> sums(std::min(support::threadCount(), directions / batch),
                            Matrix::Zero(top, cells * columns));
   support::parallelFor(sums.size(), [&](std::size_t share) {

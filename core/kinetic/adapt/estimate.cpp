@@ -3,31 +3,36 @@
 namespace rarefied::kinetic {
 namespace {
 
-// The margins turn measured changes into errors of the finer solution.
-// tests/benchmarks/kinetic_estimate.cpp measures how far they keep the estimate above the truth.
+// The margins are safety factors that turn the measured change between two solutions into the error
+// of the finer one. tests/benchmarks/kinetic_estimate.cpp measures how far they keep the estimate
+// above the true error.
 
-/// On a cell's part in the change of a result with the degree. Where the flow is smooth, as in a
-/// cell many mean free paths across, each degree gains much. In a thin cell the shadows of bodies
-/// make it gain less. At a singularity the error falls only as a power of the degree, so there the
-/// margin is for each degree.
+/// The margins on a cell's dual-weighted residual. In an optically thick cell, many mean free paths
+/// across, the flow is smooth and each degree reduces the error greatly. In a thin cell the shadows
+/// of bodies slow that convergence. At a singularity the error falls only as a power of the degree,
+/// so there the margin is multiplied by the degree.
 constexpr double thickMargin = 0.3, thinMargin = 1, singularMargin = 0.4;
 /// A cell this many mean free paths across is halfway between thick and thin.
 constexpr double middleDepth = 3;
-/// On top of those, for each load's own error: one component may have more than its share.
+/// A further margin on the error reported for each single load, which may have more than its share
+/// of the goal's error.
 constexpr double ownMargin = 1.6;
-/// On the change of a result with the velocities.
+/// The margin on the change of a result between two velocity sets.
 constexpr double velocityMargin = 1;
-/// On a cell's root mean square change in a field, with the degree and with the velocities. They
-/// give the order of the error in velocity, not a bound: that would cost ten times as much.
+/// The margins on a cell's root mean square change in a field, between two degrees and between two
+/// velocity sets. They give the order of the error in velocity, not a bound: meeting a bound would
+/// cost ten times as much.
 constexpr double fieldDegreeMargin = 0.3, fieldVelocityMargin = 0.7;
 
-/// The tolerance is for loads and velocity. Temperature counts this much, to keep its pictures
-/// smooth.
+/// The tolerance applies to loads and velocity. Errors in temperature count with this weight, to
+/// keep pictures of it smooth.
 constexpr double temperatureWeight = 0.7;
 
-/// A cell's fields count if they have more than this weight.
+/// A cell's errors in the fields count, for `Estimate::exposed`, if its `fieldWeight` is above
+/// this.
 constexpr double countingWeight = 0.3;
 
+/// The largest error that the velocity set causes in the fields, which is mostly ray effects.
 double raysIn(const Difference& change) {
   return fieldVelocityMargin * change.velocities.max(change.temperatures).maxCoeff();
 }
@@ -50,7 +55,7 @@ Difference::Difference(const Space& space, const Gas& gas, const GoalScales& sca
   const LoadTable change = fine.totals.loads - coarse.totals.loads;
   loads = change.abs();
   bodies = change.topRows(change.rows() - 1).colwise().sum().abs();
-  // The lever on an enclosure is longer than the one in the scales.
+  // Leave out the torque on an enclosure round bodies: its lever arm is longer than the scale's.
   LoadErrors relative = loads.rowwise() / scales.loads;
   if (change.rows() > 1) relative(change.rows() - 1, Torque) = 0;
   if (space.boundary().hasOuterCircle()) relative.bottomRows(1) = 0;

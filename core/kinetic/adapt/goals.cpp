@@ -3,24 +3,27 @@
 namespace rarefied::kinetic {
 namespace {
 
-/// Where loads cancel by symmetry, their scale is this share of their gross size.
+/// The scale of the loads is at least this share of their gross size (`Totals::gross`), so that it
+/// does not vanish where they cancel by symmetry.
 constexpr double grossShare = 0.1;
-/// Where the gas is at rest relative to the walls, it is this share of what the data could drive.
+/// It is also at least this share of the load that the boundary data could drive, for the case of a
+/// gas at rest relative to the walls.
 constexpr double idleShare = 1e-3;
-/// Where heat drives little flow, the scale of velocity is this share of thermal creep's. The share
-/// rises to 1 in a rarefied gas, where velocity is a difference between streams of that size.
+/// The scale of velocity is at least this share of the speed of thermal creep, for the case where
+/// heat drives little flow. The share rises to 1 in a rarefied gas, where the velocity is a small
+/// difference between opposing streams of molecules of that size.
 constexpr double creepShare = 0.2;
-/// Between walls that are each at one temperature, a dense gas conducts and barely stirs. Its
-/// velocity is judged against at least this share of the difference.
+/// Between walls that each have a uniform temperature, a dense gas conducts heat but barely moves.
+/// The scale of velocity is then at least this share of the temperature difference.
 constexpr double conductionShare = 0.01;
-/// A flow below this share of that scale is none.
+/// A flow slower than this share of the scale of velocity counts as no flow.
 constexpr double stillShare = 5e-5;
-/// Fields are judged on cells down to this part of the bodies' size. Away from the walls of a
-/// rarefied gas it is twice that: smaller cells would only resolve the shadows of single
-/// directions.
+/// Errors in the fields have full weight in cells larger than this fraction of the bodies' size.
+/// Away from the walls of a rarefied gas the fraction is up to twice as large, since smaller cells
+/// would only resolve the ray effects of single directions.
 constexpr double judgedDetail = 0.2;
 
-/// The largest of some values, and their spread.
+/// Tracks the largest magnitude among some values, and their spread from lowest to highest.
 struct Range {
   void add(double value) {
     low = std::min(low, value);

@@ -8,27 +8,33 @@ namespace {
 
 using linalg::Precision;
 
-/// Iteration may use this share of the tolerance. Small loads want it far below the other errors.
+/// The iteration's error may be this share of the tolerance. It is kept far below the other errors
+/// so that small loads stay accurate.
 constexpr double iterationShare = 0.01;
-/// The accuracy of an adjoint, over the Knudsen number on the bodies' size if that is below 1.
+/// The relative accuracy to which adjoint problems are solved. It is multiplied by the Knudsen
+/// number based on the bodies' size, if that is below 1.
 constexpr double adjointAccuracy = 0.03;
-/// Too few directions cast rays, which refinement would chase. So cells are judged with velocities
-/// whose own error is at most this share of theirs.
+/// Too few directions cause ray effects, which mesh refinement would try to resolve. So later
+/// passes estimate the cells' errors with a velocity set whose own error is at most this share of
+/// the mesh's error.
 constexpr double judgingShare = 0.4;
-/// If it was over this multiple instead, they are judged again before any is cut.
+/// If the velocity set's error was over this multiple of the mesh's, the cells' errors are
+/// estimated again with a finer set before any cell is split.
 constexpr double rayFactor = 2;
-/// A preconditioner serves for rates within this factor of its own.
+/// A preconditioner is reused while the collision rate is within this factor of the one that it was
+/// factorised for.
 constexpr double reuseFactor = 2.05;
 /// Single precision serves while the condition number, as `conditionOf` guesses it, is below this.
 constexpr double mostSingleCondition = 2e4;
 /// Iteration has failed if it ends this many times above its target.
 constexpr double failedIteration = 30;
-/// Besides the factors and the vectors, a cell takes about this many copies of a matrix of its
-/// basis.
+/// Besides the factors and the vectors, a cell stores about this many square matrices of the size
+/// of its basis.
 constexpr std::size_t tablesPerCell = 10;
 
-/// Viscosity is weaker than the upwind penalty by a cell's optical depth, and the flow along a gap
-/// is weaker than that across it by the square of its slenderness.
+/// A rough guess at the preconditioner's condition number, as the larger of two ratios. The upwind
+/// penalty exceeds the viscous term by up to the optical depth of the gas, and a gap's resistance
+/// to flow along it exceeds that across it by the square of its slenderness.
 double conditionOf(const Space& space, const Gas& gas) {
   const GasBoundary& boundary = space.boundary();
   double perimeter = 0;
@@ -58,7 +64,8 @@ public:
         rarefaction_(std::min(1.0, gas_.knudsen / space_.boundary().size())),
         accuracy_(iterationShare * options.tolerance * rarefaction_) {}
 
-  /// Gives nothing if single precision proved too coarse; the next try then has double.
+  /// Returns nothing if the iteration failed with single-precision factors. The caller then runs
+  /// the pass again, and it uses double precision.
   std::optional<PassResult> run(int& factorisations) {
     if (!preconditionersServe()) {
       kept_.high.reset();
@@ -153,8 +160,8 @@ private:
     return {space_, data_, gas_, solved.flow, solved.totals, rates_.parts()};
   }
 
-  /// Solves the first few goals' problems. How accurate the first must be is known only from its
-  /// own results, so it may need a second go.
+  /// Solves the problems of the first `problems` goals. The accuracy that the first, the given
+  /// problem, needs depends on the scales of its own results, so it may be solved a second time.
   Solved solve(const Transport& transport, const MomentSystem& system, Eigen::Index problems,
                const Flow* start) {
     constexpr double slack = 3;
@@ -176,6 +183,8 @@ private:
     return std::move(*solved);
   }
 
+  /// Solves with ever finer velocity sets until their error is small enough, and chooses the set
+  /// with which the next pass estimates the cells' errors.
   PassResult refineVelocities(PassResult outcome) {
     Estimate& estimate = outcome.estimate;
     int level = kept_.level;
@@ -215,7 +224,8 @@ private:
   Goals goals_;
   int modes_;
   double rarefaction_;  ///< the Knudsen number on the bodies' size, up to 1
-  double accuracy_;     ///< of the problem's own state, relative to its size
+  /// The relative accuracy to which the given problem's state is iterated.
+  double accuracy_;
   Precision precision_ = Precision::Single;
   int iterations_ = 0;
 };

@@ -1,5 +1,5 @@
-// One pass: solves a problem on one mesh, with velocities fine enough for it, and judges the
-// result.
+// One pass of the adaptive loop: solves the problem on one mesh, refines the velocity set as far as
+// that mesh warrants, and estimates the error.
 #pragma once
 
 #include "rarefied/kinetic/adapt/estimate.h"
@@ -14,10 +14,12 @@ struct PassResult {
   Solved solved;
   Estimate estimate;
   int iterations = 0;
-  Eigen::Index unknowns = 0;  ///< values of the distribution
+  /// The number of discrete values of the distribution function.
+  Eigen::Index unknowns = 0;
   /// Whether finer velocities were wanted, but would have passed the memory limit.
   bool cramped = false;
-  /// Whether the next pass should keep this mesh, now that it has finer velocities.
+  /// Whether the next pass should estimate the errors again on this mesh, without refining it,
+  /// because the velocity set was too coarse for the cells' errors to be trusted.
   bool judgeAgain = false;
 };
 

@@ -5,42 +5,49 @@
 namespace rarefied::kinetic {
 namespace {
 
-/// A small load is wanted to this many times the tolerance, relative to itself; but to no less than
-/// `finestShare` of the tolerance, relative to the scale. It counts as a load, and not as the noise
-/// round a zero, if it is over `significance` times its error.
+/// The target for a small load is an error of `smallLoadFactor` times the tolerance, relative to
+/// the load itself, but no less than `finestShare` of the usual target. This applies only to a load
+/// above `significance` times its error; a smaller one may be just the noise round a true zero.
 constexpr double smallLoadFactor = 100, finestShare = 0.1, significance = 0.5;
-/// Likewise the change of the stream function with the degree or the velocities, which no margin
-/// swells. It is wanted to no less than `finestStream`, which refinement can reach in a few passes.
+/// The target for the stream function's change between two degrees or two velocity sets, with no
+/// safety factor applied, is `streamFactor` times the tolerance, relative to its range. It is no
+/// less than `finestStream`, which refinement can reach in a few passes, and applies only if the
+/// range is above `streamSignificance` times the change.
 constexpr double streamFactor = 2, finestStream = 5e-3, streamSignificance = 4;
-/// In a rarefied gas, the edges of cells show in a picture of temperature while it changes with the
-/// degree by more than this share of the tolerance. It is wanted to no less than `finestPicture`.
+/// In a rarefied gas, cell edges show in a picture of temperature while its change between the two
+/// degrees is more than `pictureShare` of the tolerance. That is the target for the change, but no
+/// less than `finestPicture`.
 constexpr double pictureShare = 0.4, finestPicture = 4e-3;
-/// On a mesh of more cells than this, those wishes cost more than they give.
+/// On a mesh of more cells than this, the three optional targets above are dropped, because further
+/// passes would take too long for the accuracy that they add.
 constexpr int mostCellsForWishes = 600;
-/// The share of what is allowed, or of the cells' error, that goes to the velocities.
+/// The velocity set is refined while its error is above this share of the allowed error, or of the
+/// mesh's error if that is larger.
 constexpr double velocityShare = 0.35;
 
-/// Refinement aims at this share of what is allowed, so that one more pass is seldom needed.
+/// Refinement aims at this share of the allowed error, so that one more pass is seldom needed.
 constexpr double aim = 0.55;
 /// Halving a cell leaves about this share of its error: at a singularity, and elsewhere.
 constexpr double leftAtSingularity = 0.35, leftElsewhere = 0.15;
-/// In one pass, likewise.
+/// The most halvings of a cell along one axis in one pass: at a singularity, and elsewhere.
 constexpr int mostAtSingularity = 4, mostElsewhere = 2;
 /// Cells with less than this share of the largest error wait for a later pass.
 constexpr double leastErrorShare = 1e-3;
-/// A cell is halved along each axis that has this share of its error.
+/// A marked cell is halved along each axis that accounts for at least this share of its error.
 constexpr double leastAxisShare = 0.25;
 
-/// Between neighbours in a rarefied gas. It pays below `gradingTolerance`, or after a stall.
+/// In a rarefied gas, a cell is split if it has `mostAreaRatio` times the area of a neighbour or
+/// more (see `gradeAround`). This pays only at tolerances below `gradingTolerance`, or after a
+/// stall.
 constexpr double mostAreaRatio = 3, gradingTolerance = 7e-3;
 
-/// A cell resolves a viscous layer on its wall if it is at most this many of them thick. Until
-/// then, halving it gains little.
+/// A cell resolves an oscillating viscous layer on its wall if it is at most this many times as
+/// thick as the layer. Until then, halving it gains little.
 constexpr double layersPerCell = 8;
 
 bool grantsWishes(const Estimate& estimate) { return estimate.alongX.size() <= mostCellsForWishes; }
 
-/// The absolute error that is wanted in a goal.
+/// The absolute error allowed in a goal, which is tighter for a small load.
 double allowed(const Estimate& estimate, std::size_t index, double tolerance) {
   const Goal& goal = estimate.goals[index];
   const double usual = tolerance * estimate.scales.of(goal);
@@ -69,7 +76,7 @@ class Marks {
 public:
   explicit Marks(const Space& space) : halvings(space.elements.size()), space_(space) {}
 
-  /// Brings every cell's error below a level.
+  /// Marks each cell with the halvings that are predicted to bring its error below `level`.
   void lowerEach(const ByAxis& errors, double level) {
     for (Eigen::Index cell = 0; cell < errors.rows(); ++cell) {
       const double error = errors.row(cell).sum();
@@ -81,7 +88,8 @@ public:
   }
 
   /// A cell is least accurate at its edges, and free flight carries that error into a much smaller
-  /// neighbour, where refining cannot mend it. So the neighbours of such cells follow them.
+  /// neighbour, whose own refinement cannot remove it. So this marks the much larger neighbours of
+  /// the `exposed` cells too.
   void gradeAround(const std::vector<bool>& exposed) {
     const auto areaAfter = [&](int cell) {
       const auto [x, y] = halvings[cell];
@@ -103,7 +111,8 @@ public:
     }
   }
 
-  /// Does so for the highest level that brings their sum down to a target.
+  /// Calls `lowerEach` with the highest level that is predicted to bring the sum of the errors down
+  /// to `target`.
   void lowerSum(const ByAxis& errors, double target) {
     constexpr double step = 0.85;
     const Eigen::ArrayXd sizes = errors.rowwise().sum();
@@ -118,7 +127,8 @@ public:
     lowerEach(errors, level);
   }
 
-  /// Cells that are to be halved toward a wall go on until they resolve a layer of this thickness.
+  /// Gives more halvings to the wall cells that are already marked along the wall's normal, so that
+  /// they resolve a viscous layer of this thickness.
   void reachLayer(double layer) {
     for (int cell = 0; cell < space_.mesh.size(); ++cell) {
       const Element& element = space_.elements[cell];
@@ -179,7 +189,9 @@ std::vector<Halvings> refinementOf(const Space& space, const Estimate& estimate,
   marks.lowerEach(estimate.fieldErrors, aim * tolerance);
   for (std::size_t goal = 0; goal < estimate.goals.size(); ++goal) {
     double target = aim * allowed(estimate, goal, tolerance);
-    // A result with no goal of its own, such as the load on one body of many, follows the power.
+    // A result with no adjoint of its own, such as the load on one body of many, is assumed to
+    // converge as the power does. So the power's target is tightened to bring such results within
+    // the tolerance.
     const double direct = estimate.margin * estimate.degrees.results;
     if (goal == 0 && direct > 0)
       target = std::min(target, estimate.ofGoal(0) * aim * tolerance / direct);

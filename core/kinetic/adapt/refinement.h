@@ -1,8 +1,9 @@
-// What is wanted of an estimate, and which cells to halve to get it.
+// The accuracy targets for an estimate, and the marking of cells for refinement to meet them.
 //
-// Besides the tolerance there are wishes: that a small load, and the stream function of a weak
-// flow, be accurate relative to themselves. They are worth refining for, but do not count against
-// convergence.
+// Besides the tolerance there are optional targets, called wishes: that a small load, and the
+// stream function of a weak flow, be accurate relative to their own size, and that a picture of
+// temperature show no cell edges. The engine refines for them while that is cheap, but a solution
+// that misses them still counts as converged.
 #pragma once
 
 #include "rarefied/kinetic/adapt/estimate.h"
@@ -12,10 +13,12 @@ namespace rarefied::kinetic {
 /// Whether the next set of velocities should be tried on this mesh.
 bool wantsFinerVelocities(const Estimate& estimate, double tolerance);
 
-/// Whether the cells leave a wish unmet.
+/// Whether the mesh's error exceeds any of those optional targets.
 bool wishesForFinerCells(const Estimate& estimate, double tolerance);
 
-/// `layer` is the thickness of the oscillating viscous layer; in a steady flow it is infinite.
+/// How often to halve each cell along each axis. `layer` is the thickness of the oscillating
+/// viscous (Stokes) layer, which is infinite in a steady flow. `stalled` says that the last pass
+/// gained little.
 std::vector<Halvings> refinementOf(const Space& space, const Estimate& estimate, double tolerance,
                                    double layer, bool stalled);
 

@@ -16,27 +16,31 @@ constexpr int polynomials(int degree) { return (degree + 1) * (degree + 2) / 2; 
 inline constexpr int highestBasisDegree = 6;
 using BasisValues = Eigen::Matrix<double, Eigen::Dynamic, 1, 0, polynomials(highestBasisDegree)>;
 
-/// Coordinates in which a cell has its centroid at 0 and a spread of 1 along each axis.
+/// Local coordinates X and Y, in which a cell has its centroid at 0 and a standard deviation of 1
+/// along each axis. They keep the monomials well conditioned on small or thin cells.
 struct LocalFrame {
   LocalFrame() = default;
   LocalFrame(const GasBoundary& boundary, const Cell& cell);
 
   /// 1, X, Y, X^2, X Y ... at a point.
   BasisValues monomials(Point z, int degree) const;
-  /// Along a unit vector: the width of the strip that has the same spread.
+  /// The cell's thickness along a unit vector, taken as the width of a uniform strip with the same
+  /// standard deviation.
   double thickness(Point direction) const;
 
   double area = 0;
   Point center;
   std::array<Point, 2> gradients;  ///< of X and Y
-  double fullness = 0;             ///< the area, over that of the ellipse with the same spread
+  /// The cell's area, divided by that of the ellipse with the same covariance.
+  double fullness = 0;
 };
 
 inline double fullness(const GasBoundary& boundary, const Cell& cell) {
   return LocalFrame(boundary, cell).fullness;
 }
 
-/// In order of degree, so that those of a lower degree come first and are the same functions.
+/// A basis that is orthonormal over the cell. It is hierarchical: the functions are in order of
+/// degree, so the basis of a lower degree is its leading part.
 class CellBasis {
 public:
   CellBasis(const GasBoundary& boundary, const Cell& cell, int degree);

@@ -13,15 +13,17 @@
 namespace rarefied::kinetic {
 namespace {
 
-/// Radians. A curve is scanned in steps of the first, and cut into arcs of about the second.
+/// Angles in radians. A curve is scanned in steps that turn by `scanTurn`, and cut into arcs that
+/// turn by about `arcTurn`.
 constexpr double scanTurn = 0.05, arcTurn = 0.5;
 /// Walls whose directions differ by less than this many radians count as parallel.
 constexpr double parallel = 1e-3;
-/// Straight walls set the axes if they are this share of all wall; above the second share the
-/// boundary counts as aligned.
+/// The longest family of parallel and perpendicular straight walls sets the axes, if it makes up
+/// more than `guidingShare` of the walls' length. Above `alignedShare` the boundary is `aligned()`.
 constexpr double guidingShare = 0.1, alignedShare = 0.5;
-/// Wall data is looked at in this many steps along a piece. An arc is halved while a fourth
-/// difference across it is over `dataRoughness` of the data's range, at most down to one step.
+/// The boundary data is sampled in `dataSteps` steps along each piece. An arc is halved while a
+/// fourth difference of the data across it is over `dataRoughness` times the data's largest
+/// magnitude, or while it is far from a quartic, until it has too few samples to test.
 constexpr int dataSteps = 256;
 constexpr double dataRoughness = 0.02;
 
@@ -38,7 +40,8 @@ double root(const Function& function, double from, double to) {
 
 using DataSamples = Eigen::Array<double, Eigen::Dynamic, 5>;
 
-/// Adds the steps at which to cut between two others.
+/// Bisects the samples from `first` to `last` until the data is smooth on each part, and appends
+/// the curve parameters of the bisections to `cuts`.
 void cutRoughData(const DataSamples& values, const Eigen::Array<double, 1, 5>& allowed, int first,
                   int last, std::vector<double>& cuts) {
   const int stride = (last - first) / 4;
@@ -182,7 +185,8 @@ void GasBoundary::cutPiece(const Problem& problem, int wall, int piece) {
   cutRoughData(values, dataRoughness * range, 0, dataSteps, cuts);
 
   std::sort(cuts.begin(), cuts.end());
-  constexpr double shortest = 1e-7;  // in the parameter; so near an end, the end serves
+  // A cut closer than this, in the curve's parameter, to the previous cut or to the end is dropped.
+  constexpr double shortest = 1e-7;
   for (const double cut : cuts) {
     if (cut - arc.from < shortest || (cut < 1 && 1 - cut < shortest)) continue;
     arc.to = cut;

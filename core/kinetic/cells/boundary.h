@@ -34,7 +34,7 @@ class GasBoundary {
 public:
   explicit GasBoundary(const Problem& problem);
 
-  /// The problem's, then the outer circle unless there is an enclosure.
+  /// The problem's walls, followed by the outer circle unless there is an enclosure.
   const Walls& walls() const { return walls_; }
   bool hasOuterCircle() const { return outerRadius_ > 0; }
   bool isOuterCircle(int wall) const { return hasOuterCircle() && walls_[wall].enclosure; }
@@ -46,9 +46,10 @@ public:
   bool aligned() const { return aligned_; }
 
   double perimeter(int wall) const { return perimeters_[wall]; }
-  /// The length over which the flow varies at a wall: its radius, or the gas's hydraulic diameter.
+  /// The length over which the flow varies at a wall: the smaller of the wall's radius and the
+  /// gas's hydraulic diameter.
   double sizeOf(int wall) const { return sizes_[wall]; }
-  /// The least of those.
+  /// The least `sizeOf` of any wall. Other comments call it the bodies' size.
   double size() const { return size_; }
   /// The diameter of the gas.
   double extent() const { return extent_; }
@@ -65,10 +66,11 @@ public:
   Point derivative(const SimpleArc& arc, double t) const {
     return curveOf(arc).derivative(t) * std::conj(axis_);
   }
-  /// The parameter between two others at which a coordinate has a value.
+  /// The parameter between `from` and `to` at which the arc's coordinate `axis` equals `value`.
   double crossing(const SimpleArc& arc, double from, double to, int axis, double value) const;
 
-  /// The checked condition under the data of `problem`, which has these walls.
+  /// The boundary condition at a point of an arc, checked for range and with its velocity in the
+  /// engine's axes. `problem` must have the walls that this boundary was made from.
   WallState stateAt(const Problem& problem, const SimpleArc& arc, double t) const;
 
   /// Whether it has the very same curves, arcs and singularities.

@@ -9,7 +9,7 @@
 namespace rarefied::kinetic {
 namespace {
 
-/// A run of sides on one side of a cut, from one crossing to the next.
+/// Consecutive sides of a loop that lie on one side of a cut, from one crossing to the next.
 using Chain = std::vector<CellSide>;
 
 /// Cuts a side in two where it crosses.
@@ -26,7 +26,8 @@ std::array<CellSide, 2> divide(const GasBoundary& boundary, const CellSide& side
   return parts;
 }
 
-/// Appends the loop's chains to those of their side. False if the cut misses the loop.
+/// Breaks a loop into chains, and appends each to the list for below or for above the cut. Returns
+/// false if the cut misses the loop.
 bool addChains(const GasBoundary& boundary, const std::vector<CellSide>& loop, const Cut& cut,
                std::array<std::vector<Chain>, 2>& chains) {
   const auto placeOf = [&](Point z) {
@@ -36,7 +37,8 @@ bool addChains(const GasBoundary& boundary, const std::vector<CellSide>& loop, c
   struct Placed {
     CellSide side;
     bool above = false;
-    bool pinched = false;  ///< it starts at a corner of solid that just reaches the cut
+    /// Whether the side starts at a corner of solid that touches the cut without crossing it.
+    bool pinched = false;
   };
   std::vector<Placed> sides;
   for (std::size_t i = 0; i < loop.size(); ++i) {
@@ -47,7 +49,7 @@ bool addChains(const GasBoundary& boundary, const std::vector<CellSide>& loop, c
       sides.push_back({before, start > 0});
       sides.push_back({after, end > 0});
     } else if (start == 0 && end == 0) {
-      // A wall along the cut goes with its gas.
+      // A wall that lies along the cut belongs to the side that its gas is on.
       sides.push_back({side, coordinate((side.end - side.start) * Complex(0, -1), cut.axis) > 0});
     } else {
       const bool reaches =
@@ -214,7 +216,8 @@ std::vector<SidePoint> pointsOn(const GasBoundary& boundary, const CellSide& sid
     }
     sum += point.step;
   }
-  // A uniform pressure then exerts no force on a cell, to rounding.
+  // Correct the steps to add up to the chord, so that a uniform pressure exerts no net force on a
+  // cell, to rounding.
   for (int i = 0; i < count; ++i) points[i].step += rules[count][i].weight * (chord - sum);
   return points;
 }

@@ -29,18 +29,19 @@ struct CellSide {
 /// A point of a quadrature rule along a side.
 struct SidePoint {
   Point at;
-  Point step;  ///< the tangent, times the length that the point stands for
+  /// The unit tangent times the point's quadrature weight, which is a length.
+  Point step;
   double t = 0;
 };
 
 class Cell {
 public:
-  /// All of the gas.
+  /// The cell that covers all of the gas, which is the root of the mesh.
   explicit Cell(const GasBoundary& boundary);
 
-  /// The outside first, then any bodies within it.
+  /// The closed loops of its outline: the outer one first, then those of any bodies within it.
   const std::vector<std::vector<CellSide>>& loops() const { return loops_; }
-  /// The smallest that holds it.
+  /// The cell's bounding box.
   const Box& box() const { return box_; }
   double extent(int axis) const { return coordinate(box_.high - box_.low, axis); }
 
@@ -48,7 +49,7 @@ public:
   std::array<std::vector<Cell>, 2> split(const GasBoundary& boundary, const Cut& cut) const;
 
   bool contains(const GasBoundary& boundary, Point z) const;
-  /// To its outline.
+  /// The distance from a point to the cell's outline.
   double distance(const GasBoundary& boundary, Point z) const;
 
 private:

@@ -12,7 +12,8 @@ constexpr int trials = 6;
 constexpr double trialStep = 0.0317;
 /// A cut gains nothing by being farther than this from every vertex.
 constexpr double ampleClearance = 0.15;
-/// Corners up to this far from the middle are tried too, and count this many times as much.
+/// Cuts through corners up to `farthestCorner` from the middle are tried too, and their score is
+/// multiplied by `cornerBonus`.
 constexpr double farthestCorner = 0.3, cornerBonus = 4;
 
 struct Vertex {
@@ -20,7 +21,7 @@ struct Vertex {
   double turn = 0;
 };
 
-/// In rising order along an axis.
+/// The cell's vertices, sorted by their coordinate along an axis.
 std::vector<Vertex> verticesOf(const GasBoundary& boundary, const Cell& cell, int axis) {
   std::vector<Vertex> vertices;
   for (const std::vector<CellSide>& loop : cell.loops()) {

@@ -15,7 +15,7 @@ namespace rarefied::kinetic {
 /// A cut across an axis, near the middle of the cell.
 Cut cutNearMiddle(const GasBoundary& boundary, const Cell& cell, int axis);
 
-/// One through a corner that juts into the cell, if there is such a corner.
+/// A cut through a corner that juts into the cell, if there is such a corner.
 std::optional<Cut> cutThroughCorner(const GasBoundary& boundary, const Cell& cell);
 
 }  // namespace rarefied::kinetic

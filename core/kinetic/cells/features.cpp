@@ -7,13 +7,13 @@
 namespace rarefied::kinetic {
 namespace {
 
-// These only set where refinement starts. They are the coarsest for which the difference between
-// two degrees still measures the error.
+// These sizes set only the first mesh. They are the coarsest for which the difference between two
+// degrees still measures the error.
 
-/// The size of cells over a body's radius, or over the radius of a bend.
+/// The size of the cells at a body or a bend, as a multiple of its radius.
 constexpr double onBend = 1.0;
-/// The size of cells over the length of the walls that meet there: at a corner that juts into the
-/// gas, and at a recess or a change of conditions.
+/// The size of the cells at a joint, as a multiple of the length of the walls that meet there: at a
+/// corner that juts into the gas, and at a recess or a change of boundary type.
 constexpr double atCorner = 0.3, atRecess = 1.0;
 
 double lengthOf(const Piece& piece) { return std::abs(piece.curve->derivative(0.5)); }
@@ -34,7 +34,7 @@ std::vector<Feature> featuresOf(const GasBoundary& boundary, const Problem& prob
     double size = wall.enclosure ? std::numeric_limits<double>::infinity() : onBend * wallSize;
 
     if (!arc.straight) {
-      // A tight bend is no worse than a corner.
+      // A tight bend needs no smaller cells than a sharp corner would.
       const double middle = (arc.from + arc.to) / 2;
       const double radius = 1 / std::abs(boundary.curveOf(arc).curvature(middle));
       const double corner = atCorner * std::min(wallSize, std::max({before, own, after}));

@@ -12,7 +12,8 @@ struct Feature {
   double size = 0;  ///< of the cells there
 };
 
-/// Corners, bends, ends of openings, and enough points on each body for cells to notice it.
+/// The corners, bends and ends of openings, and enough points on each body that the mesh is graded
+/// toward all of it.
 std::vector<Feature> featuresOf(const GasBoundary& boundary, const Problem& problem);
 
 }  // namespace rarefied::kinetic

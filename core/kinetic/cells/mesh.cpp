@@ -25,7 +25,7 @@ double distance(const Box& box, Point z) {
                     std::max({box.low.imag() - z.imag(), z.imag() - box.high.imag(), 0.0}));
 }
 
-/// One cell's share of a cut.
+/// The interval of a cut that one cell borders.
 struct Stretch {
   Cut cut;
   double from = 0, to = 0;
@@ -178,7 +178,8 @@ std::vector<Face> Mesh::faces() const {
 }
 
 int Mesh::locate(Point z) const {
-  // Boxes overlap only where a thin wall parts two cells, so there is seldom more than one.
+  // Bounding boxes overlap only where a thin wall parts two cells, so the search seldom finds more
+  // than one candidate.
   const double slack = 1e-3 * narrowest * boundary_->extent();
   std::vector<int> found;
   for (double reach = slack; found.empty(); reach *= 16) {

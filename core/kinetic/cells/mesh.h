@@ -1,8 +1,9 @@
-// The gas, halved again and again by cuts parallel to the axes.
+// The mesh: a tree of cut cells, made by bisecting the gas recursively with cuts parallel to the
+// axes.
 //
-// Every face between cells is parallel to an axis, and all cells below a cut come before all cells
-// above it. So four orders of the cells serve all molecular directions, and there is no mesher that
-// could fail.
+// Every face between cells is parallel to an axis, so for any direction all cells on one side of a
+// cut can be swept before all cells on the other. Four orders of the cells, one for each quadrant,
+// therefore serve all molecular directions, and there is no mesher that could fail.
 #pragma once
 
 #include <memory>
@@ -25,8 +26,9 @@ inline bool risesAlong(int axis, int quadrant) {
   return axis == 0 ? quadrant == 0 || quadrant == 3 : quadrant < 2;
 }
 
-/// How often to halve a cell along each axis. After the first time, only the pieces at a wall go
-/// on; of a cell that has a singularity and is halved both ways, only those at a singularity.
+/// How often to halve a cell along each axis. After the first halving, only the pieces that touch a
+/// wall are halved again. If the cell has a singularity and is halved along both axes, only the
+/// pieces that touch a singularity are.
 using Halvings = std::array<int, 2>;
 
 class Mesh {
@@ -54,8 +56,10 @@ private:
     std::shared_ptr<const Cell> cell;  ///< of a leaf
     Box box;
     int axis = 0;
-    std::array<int, 3> children{};  ///< the first below the cut, the first above it, and the end
-    int number = 0;                 ///< of a leaf
+    /// The index of the first child below the cut, that of the first above it, and one past the
+    /// last.
+    std::array<int, 3> children{};
+    int number = 0;  ///< of a leaf
   };
 
   /// False if the cell is too small to split.

@@ -6,10 +6,10 @@
 namespace rarefied::kinetic {
 namespace {
 
-/// A curved side gets one more Gauss point than a straight one if it turns by more radians.
+/// A curved side that turns by more than this many radians gets one more Gauss point.
 constexpr double gentleTurn = 0.1;
-/// A side shorter than this part of its cell needs no more than `pointsOnShortSide`, where the cell
-/// has many sides.
+/// In a cell of more than `manySides` sides, a wall side shorter than `shortSide` of the cell's
+/// extent gets only `pointsOnShortSide` Gauss points.
 constexpr double shortSide = 0.05;
 constexpr int pointsOnShortSide = 2, manySides = 16;
 
@@ -66,7 +66,8 @@ void fillElement(Space& space, int cell) {
     const Matrix derivative = basis.derivative(axis);
     Matrix& skew = element.skew[axis];
     skew = (derivative - derivative.transpose()) / 2;
-    // Taken from the nodes themselves, these entries conserve mass, momentum and energy exactly.
+    // The entries of the constant basis function are computed with the same boundary quadrature as
+    // the fluxes, so that each cell conserves mass, momentum and energy exactly.
     skew.col(0) = -outflow[axis] / 2;
     skew.row(0) = outflow[axis].transpose() / 2;
     skew(0, 0) = 0;

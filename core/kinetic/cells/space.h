@@ -1,11 +1,14 @@
-// The discontinuous Galerkin space on a mesh, as the tables that the equations are made from.
+// The discontinuous Galerkin space on a mesh: the local matrices, traces and quadrature nodes from
+// which the sweep and the preconditioner assemble their equations.
 //
 // With upwind fluxes, the transport term of a cell for molecules in direction e is
 //
 //     e_x K_x + e_y K_y + (1/2) integral of |e . n| B B^T - integral over inflow of |e . n| B h
 //
-// where B holds the basis functions and K is the antisymmetric part of the derivative. In this form
-// the scheme is stable and obeys Onsager's reciprocity, however roughly curves are integrated.
+// where B holds the basis functions, K is the antisymmetric part of the matrix of the derivative,
+// both integrals are over the cell's outline, and h is the upwind value. The first three terms
+// multiply the cell's coefficients. In this form the scheme is stable and obeys Onsager's
+// reciprocity, however inexact the quadrature on curved walls is.
 #pragma once
 
 #include <memory>
@@ -36,14 +39,16 @@ struct Element {
   Vector alongX;
 };
 
-/// The order of the cells for one quadrant of directions. A cell's molecules are kept in a slot
-/// only until the cells downwind have read them.
+/// The order in which to sweep the cells for one quadrant of directions. To save memory, a cell's
+/// values of h occupy a slot of storage only until its downwind neighbours have read them.
 struct SweepOrder {
-  std::vector<int> cells, slots;  ///< the slots are by cell
+  /// `cells` is in sweep order, and `slots` gives the slot of each cell by the cell's number.
+  std::vector<int> cells, slots;
   int slotCount = 0;
 };
 
-/// It serves every lower degree too, through the leading parts of its tables.
+/// The basis is hierarchical, so the leading rows and columns of the matrices serve every lower
+/// degree too.
 struct Space {
   Space(Mesh cells, int highestDegree);
 
@@ -52,8 +57,8 @@ struct Space {
   Mesh mesh;
   int degree;
   std::vector<Face> faces;
-  /// For each face and each of its cells, a column of B at each Gauss point, times the root of the
-  /// point's weight.
+  /// For each face and each of its two cells, the values of B at the face's Gauss points, one point
+  /// in each column, times the square root of the point's weight.
   std::vector<std::array<Matrix, 2>> traces;
   std::vector<Element> elements;
   std::vector<WallNode> nodes;

@@ -14,13 +14,13 @@ enum Derived { Vorticity = Quantity::Count, Stream, Columns };
 using Values = Eigen::Matrix<double, 1, Columns>;
 using Table = Eigen::Matrix<double, Eigen::Dynamic, Columns>;
 
-/// A neighbour's polynomial reaches this share of the thinner cell's thickness across their face.
+/// Blending extends to each side of a face by this share of the thinner cell's thickness.
 constexpr double blendingReach = 0.2;
 constexpr std::size_t pointsPerTask = 512;
 
 class KineticField final : public engine::Field {
 public:
-  /// `tables` are in each cell's monomials.
+  /// `tables` holds each cell's fields as coefficients of the monomials of its `LocalFrame`.
   KineticField(std::shared_ptr<const Space> space, std::vector<Table> tables,
                std::vector<Emitter> emitters)
       : space_(std::move(space)), tables_(std::move(tables)), emitters_(std::move(emitters)) {
@@ -51,8 +51,10 @@ private:
     return values;
   }
 
-  /// A cell's weight is the product of those of the faces on the best way to it. That is the same
-  /// from both sides of a face, so the blend is continuous at corners too.
+  /// The weighted mean of the polynomials of the cells near a point. Each face has a weight that
+  /// falls from 1 to 0 with its distance from the point. A cell's weight is the largest product of
+  /// those along any path of faces from the cell that holds the point. That does not change as the
+  /// point crosses a face, so the blend is continuous, at corners too.
   Values blended(Point z) const {
     std::vector<std::pair<int, double>> near;
     for (std::vector<std::pair<int, double>> pending{{space_->mesh.locate(z), 1}};

@@ -72,7 +72,8 @@ Totals::Totals(const Space& space, const NodeData& data, const Flow& flow, int p
       auto& sums = byPiece[{arc.wall, arc.piece}];
       sums = {sums[0] + mass, sums[1] + heat};
     }
-    // A port in a body pushes on that body; the mouth of an enclosure pushes on gas beyond it.
+    // The momentum flux through an opening in a body is a force on that body. That through an
+    // opening in the enclosure acts on the gas beyond it, and is no load.
     if (!solid && boundary.walls()[arc.wall].enclosure) continue;
     const Point x = std::conj(boundary.axis());
     loads(row, ForceX) -= node.length * push(i, x);

@@ -13,20 +13,22 @@ enum Load { ForceX, ForceY, Torque, HeatRate, LoadCount };
 using LoadTable = Eigen::Array<Complex, Eigen::Dynamic, LoadCount>;
 using LoadRow = Eigen::Array<double, 1, LoadCount>;
 
-/// Of the first problem of a flow.
+/// The integrals that are reported or checked, for the first problem of a flow.
 struct Totals {
   Totals(const Space& space, const NodeData& data, const Flow& flow, int parts);
 
-  /// In the rows that `NodeData` gives.
+  /// The loads on each solid, in the row that `NodeData::rowOf` gives.
   LoadTable loads;
   std::vector<OpeningFlow> pieces;
-  /// Into the gas, through each run of pressure opening.
+  /// The flow into the gas through each connected pressure opening.
   Eigen::ArrayXcd flows;
-  /// For each face, the flow across its cut as far as its end: a rise of the stream function.
+  /// For each face, the flow across the unbroken line of faces that ends with it. This is a
+  /// difference of the stream function, and serves to estimate that function's error.
   Eigen::ArrayXcd sections;
-  /// For each wall, the sum of the sizes of traction and heat flux, without the mean pressure.
+  /// For each row of `loads`, the integral of the magnitudes of the heat flux and of the traction
+  /// less the mean pressure. It measures the loads before any cancellation.
   Eigen::ArrayXd gross;
-  /// What the walls give to the gas: work, and heat times temperature.
+  /// The power that the boundary gives to the gas: its work, plus heat times temperature.
   Complex power;
 };
 

@@ -7,10 +7,11 @@
 namespace rarefied::kinetic {
 namespace {
 
-/// The weight of jumps between cells, and of leaks through walls, beside the misfit in velocity.
-/// Much more would leave the polynomials too little freedom.
+/// The penalty on jumps between cells and on leaks through walls, relative to the misfit in
+/// velocity. A much larger one would over-constrain the polynomials.
 constexpr double tightness = 300;
-/// A body's net flow below this share of all that crosses the walls is taken for none.
+/// A body's net outflow counts as zero if it is below this share of the gross flow through all
+/// walls.
 constexpr double leastEmission = 1e-4;
 
 std::vector<Emitter> emittersOf(const Space& space, const Eigen::Ref<const Vector>& fluxes) {

@@ -12,9 +12,10 @@ struct Emitter {
   double mass = 0;
 };
 
-/// In each cell a polynomial one degree above the velocity's. They are fitted together, by least
-/// squares, to the velocity, to each other across faces, and to the flow through the walls. Of a
-/// flow that compresses the gas, that gives the part without divergence.
+/// The stream function is a polynomial in each cell, one degree above the velocity. One global
+/// least-squares problem fits its curl to the velocity, and penalises its jumps across faces and
+/// its mismatch with the mass flux through the walls. Where the flow compresses the gas, the fit
+/// gives its divergence-free part.
 struct StreamFunction {
   /// `velocities` has a column for each component of each part, and is by cell and basis function.
   StreamFunction(const Space& space, const std::vector<CellBasis>& bases, const NodeData& data,
@@ -24,7 +25,8 @@ struct StreamFunction {
   std::vector<std::vector<Emitter>> emitters;  ///< for each part
 };
 
-/// What to add to a cell's polynomial at a point: the jumps between its centre and there.
+/// The correction to a cell's polynomial at `z`: the sum of the jumps at the emitters' branch cuts
+/// that lie between the cell's centre and `z`.
 double jumpsFrom(Point center, Point z, const std::vector<Emitter>& emitters, Point axis);
 
 }  // namespace rarefied::kinetic

@@ -5,8 +5,9 @@
 namespace rarefied::kinetic {
 namespace {
 
-/// The rate at the outer circle, over the frequency. It is held below a share of the collision
-/// rate, as it is part of the collisions; a gas too rarefied for that damps sound by itself.
+/// The damping rate at the outer circle is `strength` times the angular frequency, but at most
+/// `collisionShare` times the collision rate, because the damping is subtracted from the collision
+/// source. A gas rarefied enough to meet that limit damps sound by itself.
 constexpr double strength = 1.5, collisionShare = 0.5;
 
 }  // namespace

@@ -7,18 +7,18 @@ namespace rarefied::kinetic {
 
 struct Discretisation {
   std::shared_ptr<const Space> space;
-  /// The step of `resolutionAt` at which the cells are judged.
+  /// The level of `resolutionAt` whose velocity set is used to estimate the cells' errors.
   int level = 0;
 
-  /// At the space's degree, and at one lower. Both are null until they are needed.
+  /// The preconditioners at the space's degree and at one lower. Both are null until needed.
   std::unique_ptr<MomentSystem> high, low;
-  /// What they were made for.
+  /// The gas and the boundary conditions for which the preconditioners were factorised.
   Gas gas;
   std::vector<NodeKind> kinds;
   bool needsDouble = false;  ///< once single precision has failed
 };
 
-/// Each step has twice the directions and one more speed.
+/// The velocity set of a level. Each level doubles the directions and adds one speed.
 inline Resolution resolutionAt(int level) { return {8 << level, 4 + level}; }
 inline constexpr int finestLevel = 6;
 

@@ -8,10 +8,13 @@ namespace {
 /// Every cell is taken to be at least this many mean free paths across. The pivots of stress and
 /// heat flux come from collisions alone, and would otherwise vanish in a rarefied gas.
 constexpr double leastOpticalDepth = 0.01;
-/// The mass is pinned if oscillation holds it by less than this share of the pin's strength.
+/// The level of the density is pinned if the term that oscillation contributes for a uniform
+/// density, the frequency times the gas's area, is less than this share of the pinning term.
 constexpr double leastMassStiffness = 1e-2;
 
-/// The equations of odd modes are negated, which makes the matrix symmetric.
+/// Assembles the blocks of the projected equation. Each term is the Kronecker product of a matrix
+/// over the modes and one over the basis functions. The equations of the modes that are odd in
+/// velocity are negated, which makes the matrix symmetric.
 class Assembler {
 public:
   Assembler(const Space& space, const Scattering& scattering, int size, double collisionRate)
@@ -76,7 +79,8 @@ private:
   const Scattering& scattering_;
   Eigen::Index size_;
   double collisionRate_;
-  std::array<std::array<ModeMatrix, 2>, 2> halfFlux_;  ///< by axis: up it, and down it
+  /// For each axis, the half-range flux matrices in its positive and its negative direction.
+  std::array<std::array<ModeMatrix, 2>, 2> halfFlux_;
 };
 
 }  // namespace

@@ -7,8 +7,8 @@
 namespace rarefied::kinetic {
 namespace {
 
-/// An imbalance of mass below this share of the tolerance, or below the error of a coarse mesh's
-/// quadrature, is taken out and not refused.
+/// A relative imbalance of mass is corrected, rather than refused, if it is below `imbalanceShare`
+/// times the tolerance plus `quadratureError`, which allows for a coarse mesh's quadrature.
 constexpr double imbalanceShare = 0.3, quadratureError = 1e-4;
 
 }  // namespace
@@ -52,7 +52,7 @@ void NodeData::findOpenings() {
     runs[arc] = arc > first && runs[arc - 1] >= 0 ? runs[arc - 1] : pressureOpenings_++;
     const bool last = arc + 1 == sizeOf(arcs) || arcs[arc + 1].wall != arcs[arc].wall;
     if (!last || runs[first] < 0 || runs[first] == runs[arc]) continue;
-    // The run goes on round the start of its wall.
+    // The opening continues past the point where the wall's loop starts, so merge its two parts.
     std::replace(runs.begin() + first, runs.begin() + arc + 1, --pressureOpenings_,
                  int{runs[first]});
   }

@@ -7,12 +7,14 @@
 
 namespace rarefied::kinetic {
 
-/// What the equations take from a node's condition.
+/// The part of a node's boundary condition that enters the operator, not the right-hand side.
 struct NodeKind {
   BoundaryType type = BoundaryType::Wall;
   double specular = 0;  ///< the share of molecules that a wall reflects like a mirror
-  int opening = -1;     ///< numbers each unbroken run of pressure opening
-  double width = 0;     ///< of that run
+  /// The index of the connected pressure opening that the node lies on, or -1.
+  int opening = -1;
+  /// The length of that opening.
+  double width = 0;
 
   bool operator==(const NodeKind& other) const {
     return type == other.type && specular == other.specular;
@@ -35,13 +37,14 @@ public:
   int rowOfNode(std::size_t node) const { return rows_[node]; }
   int pressureOpenings() const { return pressureOpenings_; }
 
-  /// The Maxwellians of some states, `wallValues` rows for each node. In a closed steady problem,
-  /// the imbalance of mass that quadrature leaves is taken out.
+  /// The Maxwellians that the nodes emit under these conditions, in `wallValues` rows for each
+  /// node. In a closed steady problem, the small imbalance of mass that quadrature leaves is
+  /// removed.
   Vector maxwellians(const std::vector<WallState>& states) const;
 
 private:
   void findOpenings();
-  /// What the given velocities carry into the gas, and out of it.
+  /// The total inflow and the total outflow that the given velocities prescribe.
   std::array<double, 2> givenFlows(const std::vector<WallState>& states) const;
 
   const Space* space_;

@@ -3,9 +3,10 @@
 namespace rarefied::kinetic {
 namespace {
 
-/// The share of the gas's speed that a reservoir follows, by the Knudsen number on its width. What
-/// it does not follow is a resistance. The square keeps that negligible beside a channel's own in
-/// slip flow, where the continuum models' opening has none.
+/// How far a reservoir's velocity follows the gas, from 1 to 0, given the Knudsen number based on
+/// the opening's width. Anything less than 1 adds a resistance to the flow. The square keeps that
+/// negligible beside a channel's own resistance in slip flow, to agree with the continuum models,
+/// whose openings have none.
 double following(double knudsen) { return 1 / (1 + knudsen * knudsen); }
 
 }  // namespace
@@ -55,7 +56,7 @@ Vector Scattering::weights() const {
   const SpeedProfile shares = velocities_.speedWeights * velocities_.speeds;
   for (std::size_t i = 0; i < nodes_.size(); ++i) {
     if (!nodes_[i].mirror) continue;
-    // A direction along the wall has no share, and a weight of 0 could not be undone.
+    // A direction tangent to the wall carries no flux, but the weights must be invertible.
     constexpr double least = 1e-8;
     Eigen::Map<Matrix>(&weights[reflectedRows_[i]], pairs_, profiles_) =
         (nodes_[i].mirror->shares() * shares.matrix().transpose()).cwiseMax(least).cwiseSqrt();
@@ -93,11 +94,11 @@ void Scattering::scatter(const Matrix& state, const Matrix& given, SweepOutput& 
       const Point normal = space_.nodes[i].normal;
       const double* data = &given(wallValues * i, column);
       const double* flux = &output.fluxes(wallValues * i, column);
-      // The net flux of the node's own shape, beyond that of its given Maxwellian.
+      // The net flux into the gas less its prescribed value: of normal momentum at a reservoir,
+      // where the pressure is prescribed, and of mass elsewhere.
       const double excess = node.reservoir ? dot({flux[1], flux[2]}, normal) - data[0] - data[3]
                                            : flux[0] - dot({data[1], data[2]}, normal);
-      // Less what was emitted, that is what arrived: a flux of mass away from the gas, or of
-      // momentum along the normal.
+      // Taking away the flux that the old y emitted leaves the part that the new y must balance.
       const double arrived = excess - node.ownFlux * state(i, column);
       output.state(i, column) = node.answer * (node.reservoir ? arrived : -arrived);
       if (!node.mirror) continue;

@@ -8,11 +8,13 @@ namespace rarefied::kinetic {
 
 inline constexpr int lowestDegree = 2, highestDegree = 5;
 
-/// At each wall node: the density, velocity and temperature of the Maxwellian that it emits; or the
-/// net fluxes into the gas of mass, momentum and heat.
+/// The number of values stored for each wall node. They are either the density, two velocity
+/// components and temperature of the Maxwellian that it emits, or the net fluxes into the gas of
+/// mass, two momentum components and heat.
 inline constexpr int wallValues = 4;
 
-/// Matrices have a column for each problem, or at a frequency two: its real and imaginary parts.
+/// What a sweep reads. Each matrix has one column for each problem, or two in an oscillating flow:
+/// the real and the imaginary part.
 struct SweepInput {
   const Space* space = nullptr;
   const Velocities* velocities = nullptr;
@@ -21,32 +23,37 @@ struct SweepInput {
   /// Its last rows are the kept moments: by cell, then moment, then basis function.
   const Matrix* state = nullptr;
   const Matrix* maxwellians = nullptr;  ///< `wallValues` rows for each node
-  /// For each node, the row of `state` where the molecules that it reflects start, or -1. They are
-  /// by function and speed, then by pair of opposite directions.
+  /// For each node, the row of `state` at which its specularly reflected values of h start, or -1
+  /// if it has none. They are ordered by reduced function and speed, then by pair of opposite
+  /// directions.
   const std::vector<Eigen::Index>* reflected = nullptr;
 };
 
 /// A sweep adds to these.
 struct SweepOutput {
-  /// Laid out as the input's: the arriving molecules less the node's Maxwellian, and the moments.
+  /// Laid out as the input's state. The rows of reflected values receive the arriving h less the
+  /// node's Maxwellian, and the rows of moments receive the new moments.
   Matrix state;
   Matrix fluxes;    ///< `wallValues` rows for each node
   Matrix stresses;  ///< by cell, moment and basis function; left alone if empty
 };
 
-/// What a sweep can record of the basis functions of the highest degree.
+/// What a sweep can record, for the error estimate, about the basis functions of the highest
+/// degree.
 enum class Record {
   Nothing,
   Coefficients,
-  /// The sweep leaves those functions out, and records the residual that they would test.
+  /// The sweep solves at one degree lower, and records the residual of that solution tested with
+  /// the functions of the highest degree.
   Residuals
 };
 
 /// The number of directions in a batch.
 int batchSize();
 
-/// Sweeps the directions from `first` on. With a `record` it writes, in place of the output, a
-/// value for each cell, column, function and speed, highest basis function, and direction.
+/// Sweeps one batch of directions, starting at direction `first`. If `record` asks for a record,
+/// `output` is left alone and `recorded` receives a value for each cell, column, reduced function
+/// and speed, basis function of the highest degree, and direction, the last running fastest.
 void sweepBatch(const SweepInput& input, int first, SweepOutput& output,
                 Record record = Record::Nothing, double* recorded = nullptr);
 

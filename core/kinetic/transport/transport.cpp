@@ -8,11 +8,12 @@
 namespace rarefied::kinetic {
 namespace {
 
-/// Iteration gives up after this many restarts, or after one that leaves more than `leastGain` of
-/// the error: rounding then rules, or the preconditioner is of no use.
+/// Iteration gives up after `mostRestarts` restarts of GMRES, or after one that leaves more than
+/// `leastGain` of the error. Either rounding then dominates, or the preconditioner is ineffective.
 constexpr int mostRestarts = 10;
 constexpr double leastGain = 0.5;
-/// GMRES aims this far below the target, as its own account of the residual drifts from the truth.
+/// GMRES aims at this fraction of the target, because its recursive estimate of the residual drifts
+/// from the true residual.
 constexpr double krylovMargin = 0.7;
 
 }  // namespace
@@ -164,8 +165,9 @@ Flow Transport::solve(const MomentSystem& system, const Matrix& given,
   return flow;
 }
 
-// A uniform density is a steady solution in a closed gas, so iteration cannot find its amount, and
-// is kept from changing it. At a frequency the balance of mass gives that amount beforehand.
+// In a closed gas a uniform density is a null vector of the steady problem, so the iteration cannot
+// determine the mean density and is kept from changing it. This sets it beforehand: to zero in a
+// steady flow, and from the balance of mass with the given inflow in an oscillating one.
 void Transport::setMass(const Matrix& given, Matrix& state) const {
   Eigen::RowVectorXd shift = -meanDensity_ * state;
   for (Eigen::Index k = 0; k < shift.size() && rates_.frequency > 0; k += 2) {
@@ -179,6 +181,8 @@ void Transport::setMass(const Matrix& given, Matrix& state) const {
   state += uniform_ * shift;
 }
 
+// Fixes the free constant of a closed steady flow, by adding the uniform density that makes the
+// mean normal stress on the enclosure or the outer circle zero.
 void Transport::zeroMeanPressure(Matrix& state, Matrix& fluxes) const {
   const GasBoundary& boundary = space_.boundary();
   Eigen::RowVectorXd shift = Eigen::RowVectorXd::Zero(state.cols());

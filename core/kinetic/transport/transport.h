@@ -1,21 +1,22 @@
 // The discrete kinetic equation at one degree and one resolution of velocity, and its solution.
 //
-// Its state is what a sweep needs: the walls' unknowns, then the moments that collisions keep. The
-// solution is the state that a sweep leaves unchanged, and GMRES finds it.
+// The unknown "state" is what a sweep needs as input: the boundary unknowns, then the moments that
+// collisions keep. The solution is the fixed point of the sweep, which GMRES finds.
 #pragma once
 
 #include "rarefied/kinetic/transport/moment_system.h"
 
 namespace rarefied::kinetic {
 
-/// Solutions, with `Rates::parts` columns each.
+/// The solutions of one or more problems, with `Rates::parts` columns for each.
 struct Flow {
   int degree = 0;
   Matrix walls;     ///< the walls' unknowns
   Matrix moments;   ///< the kept ones: by cell, moment and basis function
   Matrix stresses;  ///< likewise
   Matrix fluxes;    ///< `wallValues` rows for each node
-  /// Of the first problem: the root mean square of the state, and of its remaining error.
+  /// For the first problem: the root mean square of the state, and that of the preconditioned
+  /// residual, which estimates the error that the iteration has left.
   double magnitude = 0, error = 0;
   int iterations = 0;
 
@@ -32,8 +33,10 @@ public:
   /// The vectors that GMRES keeps before it restarts.
   static constexpr int krylovVectors = 30;
 
-  /// Iterates until each problem's error is below its `accuracies` times its state's size, or has
-  /// stopped falling. `start`, of any degree and resolution, is a guess for the first problems.
+  /// Solves one problem for each entry of `accuracies`, with the boundary Maxwellians `given`. Each
+  /// is iterated until its error, relative to the size of its state, is below that entry or has
+  /// stopped falling. `start` may be null; otherwise it is the initial guess for as many problems
+  /// as it holds, and may be of any degree and velocity set.
   Flow solve(const MomentSystem& system, const Matrix& given, const std::vector<double>& accuracies,
              const Flow* start) const;
 
@@ -42,7 +45,8 @@ public:
 
 private:
   Matrix stateFrom(const Flow* flow, Eigen::Index columns) const;
-  /// The state whose collisions give the source, with what the absorber takes left out.
+  /// Reduces the moments of a state so that the collision source computed from them includes the
+  /// absorber's damping term.
   Matrix lessAbsorbed(Matrix state) const;
   SweepInput inputFor(const Matrix& state, const Matrix& maxwellians) const;
   SweepOutput sweep(const Matrix& state, const Matrix& given, bool withStresses) const;
@@ -55,8 +59,9 @@ private:
   Eigen::Index size_, moments_, cellRows_;
   Rates rates_;
   std::function<void()> tick_;
-  Vector weights_;  ///< turn the state into values whose norm is their root mean square
-  /// The state of a uniform unit density, and the row that takes a state's mean density.
+  /// Row weights that make the Euclidean norm of a state the root mean square of its values.
+  Vector weights_;
+  /// The state of a uniform unit density, and the row vector that gives a state's mean density.
   Vector uniform_;
   Eigen::RowVectorXd meanDensity_;
 };

@@ -16,7 +16,9 @@ Mirror::Mirror(const Velocities& velocities, Point normal)
   shares_ /= shares_.sum();
   sliding_ /= std::sqrt(shares_.dot(sliding_.cwiseAbs2()));
 
-  // Both lists run along the wall the same way, so the arriving pairs come in the reverse order.
+  // Match the leaving and the arriving directions by cumulative flux, both sorted by their
+  // tangential component. A pair's two directions are opposite, so the arriving pairs come in the
+  // reverse order.
   std::vector<int> order(pairs);
   std::iota(order.begin(), order.end(), 0);
   std::sort(order.begin(), order.end(), [&](int a, int b) { return sliding_[a] < sliding_[b]; });

@@ -7,10 +7,12 @@
 
 namespace rarefied::kinetic {
 
-/// At a wall, one of each pair of opposite directions leaves and the other arrives, so values are
-/// by pair. A mirror image falls between the directions. Each arriving one shares out its flux
-/// among those that overlap its image, and a correction makes the first harmonic along the wall
-/// exact. So the wall passes no mass, energy or shear, and obeys reciprocity.
+/// Specular reflection at one wall node. Of each pair of opposite directions, one leaves the wall
+/// and the other arrives, so values are indexed by pair. The mirror image of a discrete direction
+/// generally falls between two others. So each arriving direction divides its flux among the
+/// leaving directions whose intervals of flux overlap its image, and a correction makes the
+/// reflection exact for the tangential component of the direction. The mirror then passes no mass,
+/// energy or shear stress, and obeys reciprocity.
 class Mirror {
 public:
   Mirror(const Velocities& velocities, Point normal);
@@ -31,7 +33,9 @@ private:
 
   Point normal_;
   Vector shares_;
-  Vector sliding_;  ///< the leaving direction's part along the wall, with a mean square of 1
+  /// The tangential component of each leaving direction, scaled to a flux-weighted mean square of
+  /// 1.
+  Vector sliding_;
   std::vector<Overlap> overlaps_;
 };
 

@@ -7,7 +7,7 @@ namespace {
 /// would close it too slowly, and the internal energy gets modes of its own.
 constexpr double slowExchange = 0.85;
 
-/// The modes of a sum of families.
+/// Appends the modes of a linear combination of moment families, one for each harmonic.
 void addModes(const std::vector<std::pair<const MomentFamily*, double>>& sum, int keptMoments,
               std::vector<Mode>& modes) {
   const MomentFamily& lead = *sum[0].first;

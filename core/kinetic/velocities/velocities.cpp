@@ -31,7 +31,8 @@ std::pair<Vector, Vector> speedRule(int points) {
   return {solver.eigenvalues(), solver.eigenvectors().row(0).cwiseAbs2()};
 }
 
-/// The weights of translational and internal energy in the total, each in its unit moment.
+/// The coefficients of the normalised translational and internal energies in the normalised total
+/// energy. Their squares are the shares of the heat capacity.
 std::pair<double, double> energyShares(const Gas& gas) {
   const double capacity = 1.5 + gas.internalHeat;
   return {std::sqrt(1.5 / capacity), std::sqrt(gas.internalHeat / capacity)};

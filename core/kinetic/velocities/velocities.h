@@ -1,9 +1,10 @@
-// The discrete molecular velocities, and the moments that collisions act on.
+// The discrete molecular velocities (discrete ordinates), and the moments that collisions act on.
 //
-// The distribution is f0 (1 + h). Integrating out the velocity normal to the plane, and any
-// internal energy, leaves two or three functions of speed and direction: the parts of h along 1,
-// along (cz^2 - 1) / sqrt(2), and along the normalised internal energy. In orthonormal moments the
-// linearised Shakhov collision term is (P - 1) h / Kn, where P keeps a share of each moment.
+// The distribution is f0 (1 + h). Integrating out the velocity cz normal to the plane, and any
+// internal energy, leaves two or three reduced functions of speed and direction: the components of
+// h along 1, along (cz^2 - 1) / sqrt(2), and along the normalised internal energy. The linearised
+// Shakhov collision term is (P - 1) h / Kn, where P projects h on a few orthonormal moments and
+// multiplies each by the share of it that a collision keeps.
 #pragma once
 
 #include <vector>
@@ -13,7 +14,7 @@
 
 namespace rarefied::kinetic {
 
-/// A value for each function and speed, with the speeds running fastest.
+/// A value for each reduced function and speed, with the speeds running fastest.
 using SpeedProfile = Eigen::ArrayXd;
 
 /// 1, cos a, sin a, cos 2a and sin 2a of the direction a.
@@ -22,19 +23,23 @@ using Harmonics = Eigen::Matrix<double, harmonicCount, 1>;
 Harmonics harmonicsOf(Point direction);
 inline bool isOdd(int harmonic) { return harmonic == 1 || harmonic == 2; }
 
-/// Moments that share a profile: one of order 0, or the cosine and sine of a higher order.
+/// Moments with the same dependence on speed. Each is `profile` times a harmonic of the direction:
+/// a family of order 0 has one moment, and one of a higher order has two, the cosine and the sine.
 struct MomentFamily {
   SpeedProfile profile;
   int order = 0;
-  double kept = 0;  ///< the share that a collision keeps
-  int first = 0;    ///< its place among the moments
+  /// The share of the moment that survives a collision, which is 1 if it is conserved.
+  double kept = 0;
+  /// The index of the family's first moment.
+  int first = 0;
 
   int size() const { return order == 0 ? 1 : 2; }
   int harmonic(int member) const { return order == 0 ? 0 : 2 * order - 1 + member; }
 };
 
-/// Places among the moments. Those from `InternalEnergy` on exist only in a polyatomic gas. After
-/// the moments that collisions keep come the stresses, which are wanted only as results.
+/// Indices of the moments. Those from `InternalEnergy` on exist only in a polyatomic gas. These are
+/// the "kept" moments, which the collision term needs. The stresses follow them in the numbering;
+/// collisions keep none of a stress, so they are computed only as results.
 enum Moment {
   Density,
   Energy,
@@ -48,9 +53,10 @@ enum Moment {
 };
 inline constexpr int stressMoments = 3;
 
-/// How finely velocity space is cut.
+/// The size of the discrete velocity set.
 struct Resolution {
-  int directions = 8;  ///< in a quadrant; a multiple of the widest vector
+  /// The number in each quadrant, which must be a multiple of the widest SIMD vector.
+  int directions = 8;
   int speeds = 4;
 };
 
@@ -76,12 +82,12 @@ struct Velocities {
   std::vector<MomentFamily> families;
   int keptFamilies = 0, keptMoments = 0;
 
-  /// A Maxwellian's h for unit density and unit temperature; that for velocity v is the speed
-  /// times `unitDensity` times (direction . v).
+  /// The h of a linearised Maxwellian with a unit change of density, and with one of temperature.
+  /// The h for a velocity v is the speed times `unitDensity` times (direction . v).
   SpeedProfile unitDensity, unitTemperature;
 };
 
-/// What follows from the moments of one place, in the engine's axes.
+/// The linear map from the moments at a point to the flow quantities there, in the engine's axes.
 struct FlowFromMoments {
   explicit FlowFromMoments(const Gas& gas);
 
