@@ -1,104 +1,116 @@
 #include "arrays.h"
 
+#include <vtkCellArray.h>
+#include <vtkCharArray.h>
 #include <vtkDoubleArray.h>
 #include <vtkPointData.h>
-#include <vtkPointSet.h>
-#include <vtkPoints.h>
+#include <vtkPolyData.h>
 #include <vtkStringArray.h>
 
 #include <algorithm>
-
-#include "checks.h"
+#include <map>
+#include <mutex>
 
 namespace rarefied::plugin {
 namespace {
 
-double* allocate(vtkDoubleArray* array, std::size_t rows, int components) {
+/// The vectors whose memory VTK's arrays use. VTK frees an array by the address of its numbers
+/// alone, so that address must lead to the vector.
+struct LentVectors {
+  std::mutex mutex;
+  std::map<void*, std::shared_ptr<void>> byAddress;
+};
+
+LentVectors& lentVectors() {
+  static auto* lent = new LentVectors;  // never destroyed, since arrays may outlive static objects
+  return *lent;
+}
+
+/// `Row` is a double, or an array of them.
+template <class Row>
+vtkSmartPointer<vtkDoubleArray> lend(std::vector<Row> rows, int components) {
+  auto array = vtkSmartPointer<vtkDoubleArray>::New();
   array->SetNumberOfComponents(components);
-  array->SetNumberOfTuples(static_cast<vtkIdType>(rows));
-  if (array->GetNumberOfTuples() != static_cast<vtkIdType>(rows)) throw std::bad_alloc();
-  return array->GetPointer(0);
+  if (rows.empty()) return array;
+  const auto count = static_cast<vtkIdType>(rows.size() * sizeof(Row) / sizeof(double));
+  auto* numbers = reinterpret_cast<double*>(rows.data());
+  {
+    const std::lock_guard lock(lentVectors().mutex);
+    lentVectors().byAddress[numbers] = std::make_shared<std::vector<Row>>(std::move(rows));
+  }
+  array->SetArray(numbers, count, 0, vtkAbstractArray::VTK_DATA_ARRAY_USER_DEFINED);
+  array->SetArrayFreeFunction([](void* address) {
+    const std::lock_guard lock(lentVectors().mutex);
+    lentVectors().byAddress.erase(address);
+  });
+  return array;
 }
 
 }  // namespace
 
-Column::Column(vtkFieldData* owner, const char* name, std::size_t rows, int components) {
-  vtkNew<vtkDoubleArray> array;
-  array->SetName(name);
-  values_ = allocate(array, rows, components);
-  owner->AddArray(array);
-}
-
-Column::Column(vtkPointSet* owner, std::size_t rows) {
-  vtkNew<vtkDoubleArray> array;
-  values_ = allocate(array, rows, 3);
-  vtkNew<vtkPoints> points;
-  points->SetData(array);
-  owner->SetPoints(points);
-}
-
-FlowArrays::FlowArrays(vtkPointData* owner, std::size_t rows, const Frame& frame,
-                       const Scales& scales)
-    : frame_(frame),
-      scales_(scales),
-      velocity_(owner, "Velocity", rows, 3),
-      speed_(owner, "Speed", rows),
-      pressure_(owner, "Pressure", rows),
-      stress_(owner, "Stress", rows, 6),
-      temperature_(owner, "Temperature", rows),
-      heatFlux_(owner, "HeatFlux", rows, 3),
-      density_(owner, "Density", rows),
-      vorticity_(owner, "Vorticity", rows),
-      streamFunction_(owner, "StreamFunction", rows) {
-  owner->SetActiveVectors("Velocity");
-  constexpr std::array<std::array<int, 2>, 6> indices{
-      {{0, 0}, {1, 1}, {2, 2}, {0, 1}, {1, 2}, {0, 2}}};
-  const Vector3& x = frame.xAxis;
-  const Vector3& y = frame.yAxis;
-  for (std::size_t k = 0; k < indices.size(); ++k) {
-    const auto [i, j] = indices[k];
-    normalStress_[k] = scales.pressure * (x[i] * x[j] - y[i] * y[j]);
-    shearStress_[k] = scales.pressure * (x[i] * y[j] + y[i] * x[j]);
-    depthStress_[k] = scales.pressure * (frame.normal[i] * frame.normal[j] - y[i] * y[j]);
-  }
-}
-
-void FlowArrays::set(std::size_t row, const FlowState& flow) {
-  velocity_.set(row, frame_.vectorToSpace(scales_.velocity * flow.velocity));
-  speed_.set(row, scales_.velocity * std::sqrt(dot(flow.velocity, flow.velocity)));
-  pressure_.set(row, scales_.pressure * flow.pressure);
-  std::array<double, 6> stress{};
-  for (std::size_t k = 0; k < stress.size(); ++k) {
-    stress[k] = flow.stressXX * normalStress_[k] + flow.stressXY * shearStress_[k] +
-                flow.stressZZ * depthStress_[k];
-  }
-  stress_.set(row, stress);
-  temperature_.set(row, scales_.temperature * flow.temperature);
-  heatFlux_.set(row, frame_.vectorToSpace(scales_.heatFlux * flow.heatFlux));
-  density_.set(row, scales_.density * flow.density());
-  vorticity_.set(row, scales_.vorticity * flow.vorticity);
-  streamFunction_.set(row, scales_.streamFunction * flow.streamFunction);
-}
-
-void addStrings(vtkFieldData* owner, const char* name, const std::vector<std::string>& values) {
-  if (values.empty()) return;
-  vtkNew<vtkStringArray> array;
-  array->SetName(name);
-  for (const std::string& value : values) array->InsertNextValue(value);
-  owner->AddArray(array);
-}
-
-void requireFiniteArrays(vtkFieldData* arrays) {
-  for (int i = 0; i < arrays->GetNumberOfArrays(); ++i) {
-    auto* array = vtkDoubleArray::SafeDownCast(arrays->GetAbstractArray(i));
-    if (array == nullptr) continue;
-    const double* first = array->GetPointer(0);
-    if (!std::all_of(first, first + array->GetNumberOfValues(),
-                     [](double value) { return std::isfinite(value); })) {
-      throw InputError(text("The result ", array->GetName(),
-                            " is not finite. Check the properties for extreme values."));
+void addArrays(NamedArrays arrays, vtkFieldData* owner) {
+  for (NamedArray& from : arrays.list) {
+    vtkSmartPointer<vtkAbstractArray> to;
+    if (from.texts.empty()) {
+      to = lend(std::move(from.numbers), from.components);
+    } else {
+      vtkNew<vtkStringArray> texts;
+      for (const std::string& text : from.texts) texts->InsertNextValue(text);
+      to = texts;
     }
+    to->SetName(from.name.c_str());
+    owner->AddArray(to);
   }
+}
+
+void addFields(NamedArrays arrays, const std::vector<std::uint8_t>& inGas, vtkPointData* owner) {
+  addArrays(std::move(arrays), owner);
+  vtkNew<vtkCharArray> mask;
+  mask->SetName("vtkValidPointMask");
+  std::copy(inGas.begin(), inGas.end(),
+            mask->WritePointer(0, static_cast<vtkIdType>(inGas.size())));
+  owner->AddArray(mask);
+  owner->SetActiveVectors("Velocity");
+  owner->SetActiveScalars("Speed");  // which ParaView colours by
+}
+
+void setPoints(std::vector<Vector3> points, vtkPointSet* owner) {
+  vtkNew<vtkPoints> coordinates;
+  coordinates->SetData(lend(std::move(points), 3));
+  owner->SetPoints(coordinates);
+}
+
+void setVertices(std::vector<Vector3> points, vtkPolyData* owner) {
+  setPoints(std::move(points), owner);
+  vtkNew<vtkCellArray> vertices;
+  for (vtkIdType point = 0; point < owner->GetNumberOfPoints(); ++point)
+    vertices->InsertNextCell(1, &point);
+  owner->SetVerts(vertices);
+}
+
+NamedArrays arraysOf(vtkFieldData* data) {
+  NamedArrays arrays;
+  for (int k = 0; k < data->GetNumberOfArrays(); ++k) {
+    vtkAbstractArray* from = data->GetAbstractArray(k);
+    if (from->GetName() == nullptr) continue;
+    NamedArray to{from->GetName(), from->GetNumberOfComponents(), {}, textsOf(from)};
+    if (auto* numbers = vtkDataArray::SafeDownCast(from)) {
+      for (vtkIdType row = 0; row < numbers->GetNumberOfTuples(); ++row) {
+        const double* tuple = numbers->GetTuple(row);
+        to.numbers.insert(to.numbers.end(), tuple, tuple + to.components);
+      }
+    }
+    arrays.list.push_back(std::move(to));
+  }
+  return arrays;
+}
+
+std::vector<std::string> textsOf(vtkAbstractArray* array) {
+  auto* strings = vtkStringArray::SafeDownCast(array);
+  std::vector<std::string> texts;
+  for (vtkIdType row = 0; strings != nullptr && row < strings->GetNumberOfValues(); ++row)
+    texts.push_back(strings->GetValue(row));
+  return texts;
 }
 
 }  // namespace rarefied::plugin

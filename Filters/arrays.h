@@ -1,58 +1,31 @@
-// Output arrays, in the input's coordinates and the user's units.
+// Between a study's arrays and VTK's.
 #pragma once
 
-#include <array>
 #include <string>
 #include <vector>
 
-#include "rarefied/geometry/frame.h"
-#include "rarefied/model/flow_state.h"
-#include "rarefied/units/scales.h"
+#include "rarefied/study/study.h"
 
+class vtkAbstractArray;
 class vtkFieldData;
 class vtkPointData;
 class vtkPointSet;
+class vtkPolyData;
 
 namespace rarefied::plugin {
 
-/// Writes to an array of doubles that VTK owns. Values start undefined.
-class Column {
-public:
-  Column(vtkFieldData* owner, const char* name, std::size_t rows, int components = 1);
-  /// The coordinates of new points.
-  Column(vtkPointSet* owner, std::size_t rows);
+/// VTK takes over the memory of the numbers, so a large grid is not copied.
+void addArrays(NamedArrays arrays, vtkFieldData* owner);
+/// Adds the arrays of the grid or of samples, and their vtkValidPointMask.
+void addFields(NamedArrays arrays, const std::vector<std::uint8_t>& inGas, vtkPointData* owner);
+/// The points keep their double precision.
+void setPoints(std::vector<Vector3> points, vtkPointSet* owner);
+/// Sets the points, and makes a vertex of each.
+void setVertices(std::vector<Vector3> points, vtkPolyData* owner);
 
-  void set(std::size_t row, double value) { values_[row] = value; }
-  template <std::size_t Size>
-  void set(std::size_t row, const std::array<double, Size>& tuple) {
-    for (std::size_t i = 0; i < Size; ++i) values_[row * Size + i] = tuple[i];
-  }
-
-private:
-  double* values_;
-};
-
-/// The point arrays that the grid and the walls share.
-class FlowArrays {
-public:
-  FlowArrays(vtkPointData* owner, std::size_t rows, const Frame& frame, const Scales& scales);
-  void set(std::size_t row, const FlowState& flow);
-
-private:
-  Frame frame_;
-  Scales scales_;
-  /// The tensors x x - y y and x y + y x of the plane's axes, as XX YY ZZ XY YZ XZ.
-  std::array<double, 6> normalStress_{}, shearStress_{};
-  /// And n n - y y, of its normal.
-  std::array<double, 6> depthStress_{};
-  Column velocity_, speed_, pressure_, stress_, temperature_, heatFlux_, density_, vorticity_,
-      streamFunction_;
-};
-
-/// Adds nothing if there are none.
-void addStrings(vtkFieldData* owner, const char* name, const std::vector<std::string>& values);
-
-/// Throws InputError if an array holds NaN or infinity, as extreme values can make it overflow.
-void requireFiniteArrays(vtkFieldData* arrays);
+/// A copy of every array of numbers or texts that has a name.
+NamedArrays arraysOf(vtkFieldData* data);
+/// Empty if the array is null or holds no texts.
+std::vector<std::string> textsOf(vtkAbstractArray* array);
 
 }  // namespace rarefied::plugin

@@ -11,29 +11,33 @@
 #include <numeric>
 #include <utility>
 
-#include "checks.h"
+#include "rarefied/error.h"
 #include "rarefied/io/curved_cell.h"
+#include "rarefied/study/input.h"
+#include "rarefied/support/text.h"
 
 namespace rarefied::plugin {
 namespace {
 
+using support::text;
+
 const char* const sliceAdvice = "Apply Slice to it first, to get an outline in one plane.";
 
 /// A curved edge, with its nodes in order along it.
-struct Curve {
+struct CurvedEdge {
   std::vector<vtkIdType> nodes;
   bool bezier;
 };
-using Curves = std::vector<Curve>;
+using CurvedEdges = std::vector<CurvedEdge>;
 
 /// A point on a curved edge, and the node whose point data it takes.
-struct Sample {
+struct EdgeSample {
   io::Vec3 point;
   vtkIdType node;
 };
 
 /// Appends the segments between the nodes of a one-dimensional cell.
-void addSegments(vtkCell* line, vtkIdType cell, Curves& curves, std::vector<Edge>& edges) {
+void addSegments(vtkCell* line, vtkIdType cell, CurvedEdges& curves, std::vector<CellEdge>& edges) {
   std::vector<vtkIdType> ids(line->GetPointIds()->begin(), line->GetPointIds()->end());
   int curve = -1;
   // A curved cell lists its two ends first, then the points between them.
@@ -54,8 +58,8 @@ bool hasHiddenPoint(vtkCell* cell, vtkUnsignedCharArray* marks) {
 }
 
 /// Sorts a block's cells into the segments of lines and the sides of faces.
-void collect(vtkDataSet* block, Curves& curves, std::vector<Edge>& lines,
-             std::vector<Edge>& sides) {
+void collect(vtkDataSet* block, CurvedEdges& curves, std::vector<CellEdge>& lines,
+             std::vector<CellEdge>& sides) {
   vtkUnsignedCharArray* ghosts = block->GetCellGhostArray();
   vtkUnsignedCharArray* pointGhosts = block->GetPointGhostArray();
   constexpr int skipped = vtkDataSetAttributes::DUPLICATECELL | vtkDataSetAttributes::HIDDENCELL;
@@ -77,13 +81,13 @@ void collect(vtkDataSet* block, Curves& curves, std::vector<Edge>& lines,
 
 /// Adds the sides that occur once. They are matched by position, not by point id, since faces of
 /// different blocks or ranks share no ids.
-void addFreeSides(const Blocks& blocks, const std::vector<std::vector<Edge>>& sides,
-                  std::vector<std::vector<Edge>>& edges) {
+void addFreeSides(const Blocks& blocks, const std::vector<std::vector<CellEdge>>& sides,
+                  std::vector<std::vector<CellEdge>>& edges) {
   std::vector<Vector3> corners;
   std::vector<std::size_t> firstCorner;
   for (std::size_t b = 0; b < blocks.size(); ++b) {
     firstCorner.push_back(corners.size());
-    for (const Edge& side : sides[b]) {
+    for (const CellEdge& side : sides[b]) {
       std::array<Vector3, 2> ends{};
       for (int i = 0; i < 2; ++i) blocks[b]->GetPoint(side.ends[i], ends[i].data());
       corners.push_back(std::min(ends[0], ends[1]));
@@ -115,7 +119,7 @@ void addFreeSides(const Blocks& blocks, const std::vector<std::vector<Edge>>& si
   }
 }
 
-std::optional<std::vector<io::Vec3>> pointsOn(const Curve& curve, vtkDataSet* block,
+std::optional<std::vector<io::Vec3>> pointsOn(const CurvedEdge& curve, vtkDataSet* block,
                                               vtkIdType cell) {
   vtkDataArray* weights = block->GetPointData()->GetRationalWeights();
   std::vector<io::Control> nodes;
@@ -130,9 +134,9 @@ std::optional<std::vector<io::Vec3>> pointsOn(const Curve& curve, vtkDataSet* bl
   }
 }
 
-void addPoints(vtkPointSet* block, const std::vector<Sample>& samples) {
+void addPoints(vtkPointSet* block, const std::vector<EdgeSample>& samples) {
   vtkPointData* data = block->GetPointData();
-  for (const char* name : {"WallTemperature", "WallVelocity", "Accommodation", "OpeningPressure"}) {
+  for (const char* name : study::wallArrayNames) {
     if (data->HasArray(name) == 0) continue;
     throw InputError(text("The input has ", name, " on the points of curved cells. Apply ",
                           "Tessellate to it, or give that array on the cells."));
@@ -155,12 +159,13 @@ void addPoints(vtkPointSet* block, const std::vector<Sample>& samples) {
 }
 
 /// Replaces the segments between the nodes of each curve by segments along it.
-void followCurves(vtkPointSet* block, const Curves& curves, std::vector<Edge>& edges) {
-  std::vector<Edge> followed;
-  std::vector<Sample> samples;
+void followCurves(vtkPointSet* block, const CurvedEdges& curves, std::vector<CellEdge>& edges) {
+  std::vector<CellEdge> followed;
+  std::vector<EdgeSample> samples;
   for (auto next = edges.begin(); next != edges.end();) {
     const auto first = next;
-    next = std::find_if(first, edges.end(), [&](const Edge& e) { return e.curve != first->curve; });
+    next = std::find_if(first, edges.end(),
+                        [&](const CellEdge& e) { return e.curve != first->curve; });
     const auto points =
         first->curve < 0 ? std::nullopt : pointsOn(curves[first->curve], block, first->cell);
     if (!points) {
@@ -186,7 +191,7 @@ void followCurves(vtkPointSet* block, const Curves& curves, std::vector<Edge>& e
 
 }  // namespace
 
-std::vector<std::vector<Edge>> wallEdges(const Blocks& blocks) {
+std::vector<std::vector<CellEdge>> wallEdges(const Blocks& blocks) {
   vtkIdType cells = 0;
   for (const auto& block : blocks) cells += block->GetNumberOfCells();
   if (cells > maxInputCells) {
@@ -194,9 +199,9 @@ std::vector<std::vector<Edge>> wallEdges(const Blocks& blocks) {
                           ". Give the outline alone, from Feature Edges or Slice."));
   }
 
-  std::vector<std::vector<Edge>> edges(blocks.size());
-  std::vector<std::vector<Edge>> sides(blocks.size());
-  std::vector<Curves> curves(blocks.size());
+  std::vector<std::vector<CellEdge>> edges(blocks.size());
+  std::vector<std::vector<CellEdge>> sides(blocks.size());
+  std::vector<CurvedEdges> curves(blocks.size());
   for (std::size_t b = 0; b < blocks.size(); ++b) collect(blocks[b], curves[b], edges[b], sides[b]);
   addFreeSides(blocks, sides, edges);
   for (std::size_t b = 0; b < blocks.size(); ++b) {

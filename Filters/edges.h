@@ -6,11 +6,11 @@
 
 #include <vtkType.h>
 
-#include "boundary.h"
+#include "blocks.h"
 
 namespace rarefied::plugin {
 
-struct Edge {
+struct CellEdge {
   vtkIdType cell = 0;
   std::array<vtkIdType, 2> ends{};
   int curve = -1;  ///< while edges are collected: the curved edge whose nodes this one joins
@@ -19,7 +19,7 @@ struct Edge {
 /// For each block, the segments of its line cells and its share of the boundary of all faces.
 /// Curved cells are sampled, and their samples added to the block, which must be a copy.
 /// Throws InputError if there are none, or if the faces are not flat.
-std::vector<std::vector<Edge>> wallEdges(const Blocks& blocks);
+std::vector<std::vector<CellEdge>> wallEdges(const Blocks& blocks);
 
 inline constexpr vtkIdType maxInputCells = 10000000;
 

@@ -9,18 +9,22 @@
 
 namespace rarefied::plugin {
 
-const Result* upstreamResult(vtkAlgorithm* consumer) {
+vtkRarefiedFlow* upstreamFlow(vtkAlgorithm* consumer) {
   vtkAlgorithm* producer = consumer->GetInputAlgorithm(0, 0);
   // ParaView puts one of these, which changes nothing, after every port.
   while (producer != nullptr && producer->IsA("vtkPVPostFilter") != 0)
     producer = producer->GetInputAlgorithm(0, 0);
-  auto* flow = vtkRarefiedFlow::SafeDownCast(producer);
+  return vtkRarefiedFlow::SafeDownCast(producer);
+}
+
+Study* upstreamStudy(vtkAlgorithm* consumer) {
+  vtkRarefiedFlow* flow = upstreamFlow(consumer);
   if (flow == nullptr) {
     throw InputError(
         "The Input must be a Rarefied Flow filter itself, with no other filter between: a saved or "
         "filtered grid no longer holds the solution.");
   }
-  return flow->GetResult();
+  return flow->GetStudy();
 }
 
 void requestOwnPiece(vtkInformation* flow) {

@@ -1,16 +1,20 @@
 // How a filter downstream of a vtkRarefiedFlow reaches its solution, which no port carries.
 #pragma once
 
-#include "study.h"
+#include "rarefied/study/study.h"
 
 class vtkAlgorithm;
 class vtkInformation;
+class vtkRarefiedFlow;
 
 namespace rarefied::plugin {
 
-/// The result of the flow that feeds the consumer's first port, on every rank. Null if that run
+/// The flow that feeds the consumer's first port directly. Null if anything else does.
+vtkRarefiedFlow* upstreamFlow(vtkAlgorithm* consumer);
+
+/// The study of the flow that feeds the consumer's first port, on every rank. Null if that run
 /// failed, which it has reported. Throws InputError if the input is anything but such a flow.
-const Result* upstreamResult(vtkAlgorithm* consumer);
+Study* upstreamStudy(vtkAlgorithm* consumer);
 
 /// Asks the flow for this rank's usual piece, so that the request makes it run no second time.
 void requestOwnPiece(vtkInformation* flow);

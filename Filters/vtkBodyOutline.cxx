@@ -7,11 +7,13 @@
 #include <vtkPointData.h>
 #include <vtkUnsignedCharArray.h>
 
-#include "checks.h"
 #include "rarefied/geometry/shapes.h"
+#include "rarefied/support/checks.h"
 
 using namespace rarefied;
-using namespace rarefied::plugin;
+using support::requireFinite;
+using support::requirePositive;
+using support::requireWithin;
 
 vtkStandardNewMacro(vtkBodyOutline);
 

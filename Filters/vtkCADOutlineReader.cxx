@@ -14,8 +14,8 @@
 #include <optional>
 #include <tuple>
 
-#include "checks.h"
 #include "rarefied/io/drawing.h"
+#include "rarefied/support/checks.h"
 
 using namespace rarefied;
 
@@ -89,7 +89,7 @@ struct vtkCADOutlineReader::Internals {
     this->failure.clear();
     try {
       if (path.empty()) throw InputError("FileName is not set.");
-      plugin::requireWithin("LineWidths", lineWidths, 0, 2);
+      support::requireWithin("LineWidths", lineWidths, 0, 2);
       this->drawing = readDrawing(path, {}, wanted);
     } catch (const std::exception& error) {
       this->failure = error.what();

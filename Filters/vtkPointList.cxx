@@ -2,12 +2,12 @@
 
 #include <vtkObjectFactory.h>
 
-#include "vertices.h"
+#include "arrays.h"
 
 vtkStandardNewMacro(vtkPointList);
 
 void vtkPointList::AddPoint(double x, double y, double z) {
-  this->Coordinates.insert(this->Coordinates.end(), {x, y, z});
+  this->Coordinates.push_back({x, y, z});
   this->Modified();
 }
 

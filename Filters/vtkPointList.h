@@ -3,6 +3,7 @@
 
 #include <vtkPolyDataAlgorithm.h>
 
+#include <array>
 #include <vector>
 
 #include "vtkRarefiedFlowFiltersModule.h"
@@ -22,5 +23,5 @@ protected:
                   vtkInformationVector* outputs) override;
 
 private:
-  std::vector<double> Coordinates;
+  std::vector<std::array<double, 3>> Coordinates;
 };

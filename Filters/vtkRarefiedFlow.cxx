@@ -1,72 +1,58 @@
 #include "vtkRarefiedFlow.h"
 
+#include <vtkCommand.h>
 #include <vtkDoubleArray.h>
-#include <vtkFieldData.h>
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
 #include <vtkObjectFactory.h>
-#include <vtkPolyData.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
-#include <vtkStructuredGrid.h>
-#include <vtkTable.h>
 
 #include <algorithm>
 
-#include "checks.h"
 #include "ports.h"
 #include "ranks.h"
 #include "rarefied/geometry/outlines/places.h"
+#include "rarefied/study/failure.h"
+#include "rarefied/study/settings.h"
 
+using namespace rarefied;
 using namespace rarefied::plugin;
 using Pipeline = vtkStreamingDemandDrivenPipeline;
 
 namespace {
 
-/// The share of the progress bar that the solve takes; the rest is the grid's.
-constexpr double solveShare = 0.9;
-
 vtkInformation* requestingPort(vtkInformation* request, vtkInformationVector* outputs) {
   return outputs->GetInformationObject(std::max(0, request->Get(Pipeline::FROM_OUTPUT_PORT())));
 }
 
-void fillPorts(const Result& result, vtkInformationVector* outputs, bool firstPiece) {
-  // The pipeline hands on the input's field data, which may hold an earlier run's results.
-  for (int port = 0; port < vtkRarefiedFlow::NUMBER_OF_PORTS; ++port) {
-    vtkDataObject::GetData(outputs, port)->GetFieldData()->Initialize();
-  }
+StudyRequest requestOf(vtkInformation* asked, vtkInformation* grid) {
+  StudyRequest request;
+  if (asked->Has(Pipeline::UPDATE_TIME_STEP()) != 0)
+    request.sweptValue = asked->Get(Pipeline::UPDATE_TIME_STEP());
   std::array<int, 6> extent{};
-  outputs->GetInformationObject(vtkRarefiedFlow::FLOW)
-      ->Get(Pipeline::UPDATE_EXTENT(), extent.data());
-  extent = {std::max(extent[0], 0), std::min(extent[1], result.grid.columns - 1),
-            std::max(extent[2], 0), std::min(extent[3], result.grid.rows - 1),
-            std::max(extent[4], 0), std::min(extent[5], 0)};
-  vtkStructuredGrid* flow = vtkStructuredGrid::GetData(outputs, vtkRarefiedFlow::FLOW);
-  fillFlow(result, extent, flow);
-  fillTotals(result, flow->GetFieldData());
-  if (!firstPiece) return;
-  fillWalls(result, vtkPolyData::GetData(outputs, vtkRarefiedFlow::WALLS));
-  fillLoads(result, vtkTable::GetData(outputs, vtkRarefiedFlow::LOADS));
-  fillSources(result, vtkPolyData::GetData(outputs, vtkRarefiedFlow::SOURCES));
-  fillOpenings(result, vtkTable::GetData(outputs, vtkRarefiedFlow::OPENINGS));
+  grid->Get(Pipeline::UPDATE_EXTENT(), extent.data());
+  const bool meetsPlane = extent[4] <= 0 && extent[5] >= 0;
+  request.gridExtent = {extent[0], meetsPlane ? extent[1] : -1, extent[2], extent[3]};
+  return request;
 }
 
-void emptyPorts(vtkInformationVector* outputs) {
-  for (int port = 0; port < vtkRarefiedFlow::NUMBER_OF_PORTS; ++port) {
-    vtkDataObject::GetData(outputs, port)->Initialize();
-    // VTK's probe filter crashes on a point set with no vtkPoints at all.
-    if (auto* data = vtkPointSet::GetData(outputs, port)) data->SetPoints(vtkNew<vtkPoints>());
-  }
-  // Otherwise the pipeline would run the filter again, to get the extent that it asked for.
-  vtkInformation* port = outputs->GetInformationObject(vtkRarefiedFlow::FLOW);
-  vtkDataObject::GetData(port)->GetInformation()->Set(vtkDataObject::ALL_PIECES_EXTENT(),
-                                                      port->Get(Pipeline::WHOLE_EXTENT()), 6);
+/// Shows a study's progress in ParaView's progress bar, as that of one step of several.
+StudyMonitor monitorOf(vtkAlgorithm* filter, std::size_t step = 0, std::size_t steps = 1) {
+  return {
+      [=](double fraction) {
+        filter->UpdateProgress((static_cast<double>(step) + fraction) / static_cast<double>(steps));
+        return filter->GetAbortExecute() == 0;
+      },
+      [=](const std::string& status) { filter->SetProgressText(status.c_str()); }};
 }
 
 }  // namespace
 
 struct vtkRarefiedFlow::vtkInternals {
   Study study;
-  const Result* result = nullptr;
+  bool solved = false;  ///< on every rank
+  PropertyValues properties;
+  std::vector<double> sweptValues;
   std::vector<std::string> lastWarnings;
   vtkNew<vtkDoubleArray> failurePoints;
 };
@@ -75,28 +61,48 @@ vtkStandardNewMacro(vtkRarefiedFlow);
 
 vtkRarefiedFlow::vtkRarefiedFlow() : Internals(std::make_unique<vtkInternals>()) {
   this->SetNumberOfOutputPorts(NUMBER_OF_PORTS);
-  // ParaView shows this text in its progress bar.
-  this->Internals->study.passEnded = [this](int passes, double estimate) {
-    this->SetProgressText(
-        text("Pass ", passes + 1, ", error ", rarefied::support::withDigits(estimate, 2)).c_str());
-  };
 }
 
 vtkRarefiedFlow::~vtkRarefiedFlow() = default;
 
+void vtkRarefiedFlow::SetNumberList(const char* name, std::vector<double> numbers) {
+  if (name == nullptr || this->Internals->properties[name].numbers == numbers) return;
+  this->Internals->properties[name] = std::move(numbers);
+  this->Modified();
+}
+
+void vtkRarefiedFlow::SetNumbers(const char* name, double a) { this->SetNumberList(name, {a}); }
+
+void vtkRarefiedFlow::SetNumbers(const char* name, double a, double b) {
+  this->SetNumberList(name, {a, b});
+}
+
+void vtkRarefiedFlow::SetNumbers(const char* name, double a, double b, double c) {
+  this->SetNumberList(name, {a, b, c});
+}
+
+void vtkRarefiedFlow::SetNumbers(const char* name, double a, double b, double c, double d, double e,
+                                 double f) {
+  this->SetNumberList(name, {a, b, c, d, e, f});
+}
+
 void vtkRarefiedFlow::AddConditionEntry(const char* entry) {
-  this->Conditions.emplace_back(entry != nullptr ? entry : "");
+  this->Internals->properties["Conditions"].texts.emplace_back(entry != nullptr ? entry : "");
   this->Modified();
 }
 
 void vtkRarefiedFlow::ClearConditions() {
-  this->Conditions.clear();
+  this->Internals->properties.erase("Conditions");
   this->Modified();
 }
 
 vtkDoubleArray* vtkRarefiedFlow::GetFailurePoints() { return this->Internals->failurePoints; }
 
-const Result* vtkRarefiedFlow::GetResult() const { return this->Internals->result; }
+Study* vtkRarefiedFlow::GetStudy() {
+  return this->Internals->solved ? &this->Internals->study : nullptr;
+}
+
+bool vtkRarefiedFlow::HasSweep() const { return !this->Internals->sweptValues.empty(); }
 
 int vtkRarefiedFlow::FillInputPortInformation(int /*port*/, vtkInformation* info) {
   info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkDataSet");
@@ -115,11 +121,12 @@ int vtkRarefiedFlow::RequestInformation(vtkInformation* /*request*/,
                                         vtkInformationVector** /*inputs*/,
                                         vtkInformationVector* outputs) {
   std::array<int, 2> nodes{2, 2};
-  std::vector<double> steps;
+  std::vector<double>& steps = this->Internals->sweptValues;
+  steps.clear();
   try {
-    steps = sweepSteps(*this);
-    nodes = gridSettings(*this).resolution;
-  } catch (const rarefied::Error&) {
+    steps = sweptValues(this->Internals->properties);
+    nodes = study::gridSettings(study::Properties(this->Internals->properties)).resolution;
+  } catch (const Error&) {
     // RequestData meets the same fault, and reports it.
   }
   for (int port = 0; port < NUMBER_OF_PORTS; ++port) {
@@ -163,7 +170,7 @@ int vtkRarefiedFlow::RequestUpdateExtent(vtkInformation* request, vtkInformation
   } else {
     input->Remove(Pipeline::UPDATE_EXTENT());
   }
-  if (this->Sweep != NO_SWEEP) input->Remove(Pipeline::UPDATE_TIME_STEP());
+  if (this->HasSweep()) input->Remove(Pipeline::UPDATE_TIME_STEP());
   return 1;
 }
 
@@ -172,50 +179,30 @@ int vtkRarefiedFlow::RequestData(vtkInformation* request, vtkInformationVector**
   vtkInformation* asked = requestingPort(request, outputs);
   const Ranks ranks(asked->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()));
   const bool firstPiece = asked->Get(Pipeline::UPDATE_PIECE_NUMBER()) == 0;
-  std::optional<double> time;
-  if (asked->Has(Pipeline::UPDATE_TIME_STEP()) != 0)
-    time = asked->Get(Pipeline::UPDATE_TIME_STEP());
-
-  const auto progress = [&](double fraction) {
-    this->UpdateProgress(solveShare * fraction);
-    return this->AbortExecute == 0;
-  };
 
   std::string error;
   std::vector<std::string> warnings;
   try {
     const Blocks blocks = ranks.gather(blocksOf(vtkDataObject::GetData(inputs[0])));
-    const Result& result =
-        this->Internals->study.run(extractBoundary(blocks), *this, time, progress);
-    this->UpdateProgress(solveShare);
-    if (this->AbortExecute != 0) throw rarefied::Aborted();
-    fillPorts(result, outputs, firstPiece);
-    this->Internals->result = &result;
-    warnings = result.warnings;
-    this->Summary =
-        summary(vtkDataObject::GetData(outputs, FLOW)->GetFieldData(), openingNames(result));
-  } catch (const rarefied::Aborted& aborted) {
-    error = aborted.what();
-    if (this->AbortExecute == 0)
-      error += text(" It ran past the TimeLimit of ", this->TimeLimit, " s.");
-  } catch (const std::bad_alloc&) {
-    error = "The machine ran out of memory. Lower MemoryLimit or GridResolution.";
+    StudyOutput output = this->Internals->study.run(
+        partsOf(blocks), this->Internals->properties,
+        requestOf(asked, outputs->GetInformationObject(FLOW)), monitorOf(this));
+    warnings = output.notes;
+    this->Summary = output.summary;
+    fillPorts(std::move(output), outputs, firstPiece);
   } catch (const std::exception& failure) {
-    error = failure.what();
+    error = study::messageOf(failure);
   }
-  this->AbortExecute = 0;
-  this->SetProgressText(nullptr);
-  const std::array<int, 4> counts = this->Internals->study.workCounts();
-  std::copy(counts.begin(), counts.end(), this->WorkCounts);
+  this->EndWork();
 
   error = ranks.firstError(error);
+  this->Internals->solved = error.empty();
   this->GetFailurePoints()->Reset();
-  for (const rarefied::Vector3& place : rarefied::detail::placesIn(error)) {
+  for (const Vector3& place : rarefied::detail::placesIn(error)) {
     for (const double coordinate : place) this->GetFailurePoints()->InsertNextValue(coordinate);
   }
   if (!error.empty()) {
     emptyPorts(outputs);
-    this->Internals->result = nullptr;
     warnings.clear();
     this->Summary = "Error: " + error;
     if (firstPiece) vtkErrorMacro(<< error);
@@ -226,13 +213,57 @@ int vtkRarefiedFlow::RequestData(vtkInformation* request, vtkInformationVector**
         ->GetInformation()
         ->Set(vtkDataObject::DATA_NUMBER_OF_GHOST_LEVELS(), VTK_INT_MAX);
   }
-  // A warning is given once while it holds, so that a slider or an animation does not repeat it.
-  std::vector<std::string>& last = this->Internals->lastWarnings;
-  for (const std::string& warning : warnings) {
-    if (firstPiece && std::find(last.begin(), last.end(), warning) == last.end()) {
-      vtkWarningMacro(<< warning);
+  if (firstPiece) this->Warn(warnings);
+  return 1;
+}
+
+std::vector<NamedArrays> vtkRarefiedFlow::SolveSweep(int piece, int pieces) {
+  const Ranks ranks(pieces);
+  const std::vector<double>& values = this->Internals->sweptValues;
+  std::vector<SweepStep> steps(values.size());
+  // The progress bar and the abort button follow these events, as they do when the filter runs.
+  this->InvokeEvent(vtkCommand::StartEvent);
+  for (std::size_t step = 0; step < steps.size(); ++step) {
+    if (!ranks.solves(step)) continue;
+    try {
+      steps[step].totals =
+          this->Internals->study.totalsAt(values[step], monitorOf(this, step, steps.size()));
+    } catch (const std::exception& failure) {
+      steps[step].error = study::messageOf(failure);
+      break;
     }
   }
-  last = std::move(warnings);
-  return 1;
+  this->EndWork();
+  ranks.collect(steps);
+  this->UpdateProgress(1);
+  this->InvokeEvent(vtkCommand::EndEvent);
+
+  std::vector<NamedArrays> totals;
+  if (piece != 0) return totals;
+  for (SweepStep& step : steps) {
+    if (!step.error.empty()) {
+      vtkErrorMacro(<< step.error);
+      break;
+    }
+    const NamedArray* notes = step.totals.find("Notes");
+    this->Warn(notes != nullptr ? notes->texts : std::vector<std::string>());
+    totals.push_back(std::move(step.totals));
+  }
+  return totals;
+}
+
+void vtkRarefiedFlow::Warn(const std::vector<std::string>& warnings) {
+  std::vector<std::string>& last = this->Internals->lastWarnings;
+  for (const std::string& warning : warnings) {
+    if (std::find(last.begin(), last.end(), warning) == last.end()) vtkWarningMacro(<< warning);
+  }
+  last = warnings;
+}
+
+void vtkRarefiedFlow::EndWork() {
+  this->AbortExecute = 0;
+  this->SetProgressText(nullptr);
+  const auto [geometries, solves, factorisations, grids] = this->Internals->study.workCounts();
+  const std::array counts{geometries, solves, factorisations, grids};
+  std::copy(counts.begin(), counts.end(), this->WorkCounts);
 }

@@ -1,22 +1,24 @@
-// Solves slow rarefied gas flow round, or inside, the closed loops of its input.
+// Solves slow rarefied gas flow round, or inside, the closed loops of its input. It hands its
+// input and properties to a rarefied::Study, and gives that study's output on its ports.
 #pragma once
 
 #include <vtkStructuredGridAlgorithm.h>
 
 #include <memory>
+#include <string>
+#include <vector>
 
-#include "properties.h"
 #include "vtkRarefiedFlowFiltersModule.h"
 
 class vtkDoubleArray;
 #ifndef __VTK_WRAP__
-namespace rarefied::plugin {
-struct Result;
-}
+namespace rarefied {
+class Study;
+struct NamedArrays;
+}  // namespace rarefied
 #endif
 
-class VTKRAREFIEDFLOWFILTERS_EXPORT vtkRarefiedFlow : public vtkStructuredGridAlgorithm,
-                                                      private rarefied::plugin::Properties {
+class VTKRAREFIEDFLOWFILTERS_EXPORT vtkRarefiedFlow : public vtkStructuredGridAlgorithm {
 public:
   static vtkRarefiedFlow* New();
   vtkTypeMacro(vtkRarefiedFlow, vtkStructuredGridAlgorithm);
@@ -26,71 +28,13 @@ public:
 
   enum Ports { FLOW, WALLS, LOADS, SOURCES, OPENINGS, NUMBER_OF_PORTS };
 
-  // XML/RarefiedFlow.xml describes each property.
-  vtkSetMacro(Domain, int);
-  vtkSetVector3Macro(FreeStreamVelocity, double);
-  vtkSetMacro(OuterBoundary, int);
-  vtkSetMacro(OuterRadius, double);
-  vtkSetMacro(CustomGasPoint, bool);
-  vtkSetVector3Macro(GasPoint, double);
-
-  vtkSetMacro(Units, int);
-  vtkSetMacro(KnudsenNumber, double);
-  vtkSetMacro(Gas, int);
-  vtkSetMacro(MolarMass, double);
-  vtkSetMacro(Viscosity, double);
-  vtkSetMacro(HeatCapacityRatio, double);
-  vtkSetMacro(Conductivity, double);
-  vtkSetMacro(CollisionNumber, double);
-  vtkSetMacro(GasPressure, double);
-  vtkSetMacro(GasTemperature, double);
-  vtkSetMacro(MetersPerUnit, double);
-  vtkSetMacro(Model, int);
-  vtkSetMacro(CouplingCoefficient, double);
-  vtkSetMacro(PrandtlNumber, double);
-
-  vtkSetMacro(WallTemperature, double);
-  vtkSetMacro(Accommodation, double);
-  vtkSetVector3Macro(WallVelocity, double);
-  vtkSetMacro(WallAngularVelocity, double);
+  /// Sets a property by its name in core/study/properties.h. A choice is set by its number.
+  void SetNumbers(const char* name, double a);
+  void SetNumbers(const char* name, double a, double b);
+  void SetNumbers(const char* name, double a, double b, double c);
+  void SetNumbers(const char* name, double a, double b, double c, double d, double e, double f);
   void AddConditionEntry(const char* entry);
   void ClearConditions();
-
-  vtkSetMacro(Frequency, double);
-  vtkSetMacro(Phase, double);
-  vtkSetMacro(BodyDensity, double);
-
-  vtkSetMacro(ReferenceLength, double);
-  vtkSetMacro(CustomCenter, bool);
-  vtkSetVector3Macro(Center, double);
-  vtkSetMacro(FeatureAngle, double);
-  vtkSetMacro(JoinTolerance, double);
-  vtkSetMacro(LineThickness, double);
-
-  vtkSetMacro(Tolerance, double);
-  vtkSetMacro(KineticTolerance, double);
-  vtkSetMacro(MemoryLimit, double);
-  vtkSetMacro(TimeLimit, double);
-  vtkSetMacro(SourcePlacement, int);
-  vtkSetMacro(WallNodes, int);
-  vtkSetMacro(OuterNodes, int);
-  vtkSetMacro(InnerSources, int);
-  vtkSetMacro(OuterSources, int);
-  vtkSetVector2Macro(InnerSourceCenter, double);
-  vtkSetMacro(InnerSourceRadius, double);
-  vtkSetMacro(OuterSourceRadius, double);
-
-  vtkSetMacro(GridType, int);
-  vtkSetVector2Macro(GridResolution, int);
-  vtkSetMacro(CustomGridBounds, bool);
-  vtkSetVector6Macro(GridBounds, double);
-
-  vtkSetMacro(Sweep, int);
-  vtkSetVector2Macro(KnudsenRange, double);
-  vtkSetVector2Macro(AngleRange, double);
-  vtkSetVector2Macro(PressureRange, double);
-  vtkSetVector2Macro(FrequencyRange, double);
-  vtkSetMacro(SweepSteps, int);
 
   /// The last run's totals, warnings or error, as lines of "name: value".
   vtkGetCharFromStdStringMacro(Summary);
@@ -99,8 +43,13 @@ public:
   /// The coordinates of the places that the last run's error names, one after another.
   vtkDoubleArray* GetFailurePoints();
 #ifndef __VTK_WRAP__
-  /// What the ports were last filled from, until the next run. Null if that run failed.
-  const rarefied::plugin::Result* GetResult() const;
+  /// The study that the ports were last filled from. Null if that run failed.
+  rarefied::Study* GetStudy();
+  /// Whether the filter's time steps are those of its own Sweep.
+  bool HasSweep() const;
+  /// The totals of each step of the Sweep, up to the first that fails. The ports stay as they are.
+  /// With a piece for each MPI rank, all must call it, and the first gets the totals.
+  std::vector<rarefied::NamedArrays> SolveSweep(int piece, int pieces);
 #endif
 
 protected:
@@ -117,6 +66,11 @@ protected:
                   vtkInformationVector* outputs) override;
 
 private:
+  void SetNumberList(const char* name, std::vector<double> numbers);
+  /// Gives each warning once while it holds, so that a slider or an animation does not repeat it.
+  void Warn(const std::vector<std::string>& warnings);
+  void EndWork();
+
   struct vtkInternals;
   std::unique_ptr<vtkInternals> Internals;
   std::string Summary;

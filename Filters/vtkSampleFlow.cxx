@@ -1,6 +1,5 @@
 #include "vtkSampleFlow.h"
 
-#include <vtkCharArray.h>
 #include <vtkCompositeDataIterator.h>
 #include <vtkCompositeDataSet.h>
 #include <vtkDataSet.h>
@@ -12,7 +11,7 @@
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 #include "arrays.h"
-#include "rarefied/results/gas_region.h"
+#include "rarefied/study/failure.h"
 #include "upstream.h"
 
 using namespace rarefied;
@@ -21,43 +20,12 @@ using Pipeline = vtkStreamingDemandDrivenPipeline;
 
 namespace {
 
-/// In reference lengths. Farther from the plane than rounding explains, a point is not in the gas.
-constexpr double planeThickness = 1e-4;
-
-bool isInPlane(const Frame& frame, const Vector3& point) {
-  double height = 0;
-  for (int axis = 0; axis < 3; ++axis)
-    height += (point[axis] - frame.origin[axis]) * frame.normal[axis];
-  return std::abs(height) <= planeThickness * frame.length;
-}
-
-void addFields(const Result& result, const results::GasRegion& gas, vtkDataSet* target) {
-  const vtkIdType count = target->GetNumberOfPoints();
-  vtkNew<vtkCharArray> mask;
-  mask->SetName("vtkValidPointMask");
-  std::vector<Point> places;
-  for (vtkIdType row = 0; row < count; ++row) {
-    Vector3 point{};
-    target->GetPoint(row, point.data());
-    const std::optional<Point> place =
-        isInPlane(result.frame, point) ? gas.placeFor(result.frame.toPlane(point)) : std::nullopt;
-    mask->InsertNextValue(place ? 1 : 0);
-    if (place) places.push_back(*place);
-  }
-  const std::vector<FlowState> flow = result.flow->sample(places);
-
-  vtkNew<vtkPointData> sampled;
-  FlowArrays fields(sampled, count, result.frame, result.physics.scales);
-  auto next = flow.begin();
-  for (vtkIdType row = 0; row < count; ++row)
-    fields.set(row, mask->GetValue(row) != 0 ? *next++ : FlowState{});
-  requireFiniteArrays(sampled);
-
-  vtkPointData* data = target->GetPointData();
-  for (int k = 0; k < sampled->GetNumberOfArrays(); ++k) data->AddArray(sampled->GetArray(k));
-  data->AddArray(mask);
-  data->SetActiveScalars("Speed");
-  data->SetActiveVectors("Velocity");
+void sampleAt(vtkDataSet* target, Study& study) {
+  std::vector<Vector3> points(target->GetNumberOfPoints());
+  for (std::size_t row = 0; row < points.size(); ++row)
+    target->GetPoint(static_cast<vtkIdType>(row), points[row].data());
+  PointArrays samples = study.sample(std::move(points));
+  addFields(std::move(samples.arrays), samples.inGas, target->GetPointData());
 }
 
 /// The copy's blocks are its own, so that arrays can be added to them.
@@ -118,15 +86,13 @@ int vtkSampleFlow::RequestData(vtkInformation* /*request*/, vtkInformationVector
                                vtkInformationVector* outputs) {
   vtkDataObject* output = vtkDataObject::GetData(outputs);
   try {
-    const Result* result = upstreamResult(this);
-    if (result == nullptr) return 1;
+    Study* study = upstreamStudy(this);
+    if (study == nullptr) return 1;
     copyBlocks(vtkDataObject::GetData(inputs[1]), output);
-    const results::GasRegion gas(result->flow->problem());
-    for (vtkDataSet* block : vtkCompositeDataSet::GetDataSets(output))
-      addFields(*result, gas, block);
+    for (vtkDataSet* block : vtkCompositeDataSet::GetDataSets(output)) sampleAt(block, *study);
   } catch (const std::exception& failure) {
     output->Initialize();
-    vtkErrorMacro(<< failure.what());
+    vtkErrorMacro(<< study::messageOf(failure));
   }
   return 1;
 }

@@ -4,36 +4,16 @@
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
 #include <vtkObjectFactory.h>
+#include <vtkPolyData.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 
-#include <numeric>
-
 #include "arrays.h"
-#include "rarefied/grid/seeds.h"
+#include "rarefied/study/failure.h"
 #include "upstream.h"
-#include "vertices.h"
 
 using namespace rarefied;
 using namespace rarefied::plugin;
 using Pipeline = vtkStreamingDemandDrivenPipeline;
-
-namespace {
-
-/// On the whole grid, of which the input holds only this rank's piece.
-std::vector<double> streamFunctionOf(const Result& result) {
-  const Grid& grid = result.grid;
-  std::vector<std::size_t> nodes(grid.nodes.size());
-  std::iota(nodes.begin(), nodes.end(), 0);
-  const std::vector<FlowState> flow = result.flow->sample(grid, nodes);
-  std::vector<double> levels(nodes.size());
-  auto next = flow.begin();
-  for (const std::size_t node : nodes) {
-    if (grid.valid[node] != 0) levels[node] = (next++)->streamFunction;
-  }
-  return levels;
-}
-
-}  // namespace
 
 vtkStandardNewMacro(vtkStreamlineSeeds);
 
@@ -60,22 +40,17 @@ int vtkStreamlineSeeds::RequestData(vtkInformation* /*request*/, vtkInformationV
                                     vtkInformationVector* outputs) {
   vtkPolyData* output = vtkPolyData::GetData(outputs);
   output->GetFieldData()->Initialize();
-  std::vector<double> coordinates;
+  StreamlineSeeds seeds;
   try {
-    const Result* result = upstreamResult(this);
-    if (result != nullptr &&
+    Study* study = upstreamStudy(this);
+    if (study != nullptr &&
         outputs->GetInformationObject(0)->Get(Pipeline::UPDATE_PIECE_NUMBER()) == 0) {
-      const detail::Seeds seeds =
-          detail::seedStreamlines(result->grid, streamFunctionOf(*result), this->LinesAcross);
-      for (const Point seed : seeds.points) {
-        for (const double x : result->frame.toSpace(seed)) coordinates.push_back(x);
-      }
-      Column(output->GetFieldData(), "LongestLine", 1)
-          .set(0, seeds.longestLine * result->frame.length);
+      seeds = study->streamlineSeeds(this->LinesAcross);
+      addArrays({{{"LongestLine", 1, {seeds.longestLine}}}}, output->GetFieldData());
     }
   } catch (const std::exception& failure) {
-    vtkErrorMacro(<< failure.what());
+    vtkErrorMacro(<< study::messageOf(failure));
   }
-  setVertices(coordinates, output);
+  setVertices(std::move(seeds.points), output);
   return 1;
 }

@@ -1,15 +1,32 @@
 #include "vtkSweepTable.h"
 
-#include <vtkFieldData.h>
+#include <vtkDataSetAttributes.h>
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
 #include <vtkObjectFactory.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 #include <vtkTable.h>
 
-#include "sweep_rows.h"
+#include <utility>
 
+#include "arrays.h"
+#include "upstream.h"
+#include "vtkRarefiedFlow.h"
+
+using namespace rarefied;
+using namespace rarefied::plugin;
 using Pipeline = vtkStreamingDemandDrivenPipeline;
+
+namespace {
+
+/// The flow before the table, if that has a sweep of its own. It then solves all the steps in one
+/// call, which MPI ranks can share. Any other input is run through its time steps by the pipeline.
+vtkRarefiedFlow* sweepingFlow(vtkAlgorithm* table) {
+  vtkRarefiedFlow* flow = upstreamFlow(table);
+  return flow != nullptr && flow->HasSweep() ? flow : nullptr;
+}
+
+}  // namespace
 
 vtkStandardNewMacro(vtkSweepTable);
 
@@ -36,7 +53,7 @@ int vtkSweepTable::RequestInformation(vtkInformation* /*request*/, vtkInformatio
 
 int vtkSweepTable::RequestUpdateExtent(vtkInformation* /*request*/, vtkInformationVector** inputs,
                                        vtkInformationVector* /*outputs*/) {
-  if (this->Times.empty()) return 1;
+  if (this->Times.empty() || sweepingFlow(this) != nullptr) return 1;
   inputs[0]->GetInformationObject(0)->Set(Pipeline::UPDATE_TIME_STEP(),
                                           this->Times[this->Steps.size()]);
   return 1;
@@ -46,25 +63,31 @@ int vtkSweepTable::RequestData(vtkInformation* request, vtkInformationVector** i
                                vtkInformationVector* outputs) {
   vtkFieldData* totals = vtkDataObject::GetData(inputs[0])->GetFieldData();
   const bool solved = totals->HasArray("ErrorEstimate") != 0;
-  this->Steps.push_back(vtkSmartPointer<vtkFieldData>::New());
-  this->Steps.back()->DeepCopy(totals);
-  if (solved && this->Steps.size() < this->Times.size()) {
-    request->Set(Pipeline::CONTINUE_EXECUTING(), 1);
-    return 1;
-  }
-  request->Remove(Pipeline::CONTINUE_EXECUTING());
-  vtkTable* table = vtkTable::GetData(outputs);
-  table->Initialize();
-  // Every rank has the same results, so the first gives them.
-  if (outputs->GetInformationObject(0)->Get(Pipeline::UPDATE_PIECE_NUMBER()) == 0) {
-    if (solved) {
-      rarefied::plugin::fillSweepRows(this->Steps, this->Times, table);
-    } else {
-      vtkErrorMacro(<< "Step " << this->Steps.size()
-                    << " has no results. The input must be the Flow of a Rarefied Flow filter that "
-                       "solves it.");
+  vtkInformation* output = outputs->GetInformationObject(0);
+  const int piece = output->Get(Pipeline::UPDATE_PIECE_NUMBER());
+  vtkRarefiedFlow* flow = sweepingFlow(this);
+  if (solved && flow != nullptr) {
+    this->Steps = flow->SolveSweep(piece, output->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()));
+  } else if (solved) {
+    this->Steps.push_back(arraysOf(totals));
+    if (this->Steps.size() < this->Times.size()) {
+      request->Set(Pipeline::CONTINUE_EXECUTING(), 1);
+      return 1;
     }
   }
-  this->Steps.clear();
+  request->Remove(Pipeline::CONTINUE_EXECUTING());
+  const std::vector<NamedArrays> steps = std::exchange(this->Steps, {});
+  vtkTable* table = vtkTable::GetData(outputs);
+  table->Initialize();
+  if (piece != 0) return 1;
+  if (!solved || steps.size() < this->Times.size()) {
+    vtkErrorMacro(<< "Step " << steps.size() + 1
+                  << " has no results. The input must be the Flow of a Rarefied Flow filter that "
+                     "solves it.");
+    return 1;
+  }
+  SweepOutput sweep = tabulate(steps, this->Times);
+  addArrays(std::move(sweep.table), table->GetRowData());
+  addArrays({{{"Chart", 1, {}, std::move(sweep.chart)}}}, table->GetFieldData());
   return 1;
 }

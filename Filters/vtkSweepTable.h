@@ -1,14 +1,17 @@
 // Gathers the field data of each time step of a vtkRarefiedFlow, as the rows of a table.
 #pragma once
 
-#include <vtkSmartPointer.h>
 #include <vtkTableAlgorithm.h>
 
 #include <vector>
 
 #include "vtkRarefiedFlowFiltersModule.h"
 
-class vtkFieldData;
+#ifndef __VTK_WRAP__
+namespace rarefied {
+struct NamedArrays;
+}
+#endif
 
 class VTKRAREFIEDFLOWFILTERS_EXPORT vtkSweepTable : public vtkTableAlgorithm {
 public:
@@ -33,5 +36,5 @@ protected:
 private:
   std::vector<double> Times;
   /// Of the steps so far, while the pipeline runs this filter once for each.
-  std::vector<vtkSmartPointer<vtkFieldData>> Steps;
+  std::vector<rarefied::NamedArrays> Steps;
 };

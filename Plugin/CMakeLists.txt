@@ -13,4 +13,6 @@ paraview_add_plugin(RarefiedFlow
   INITIALIZERS loadRarefiedFlowPanel)
 # A missing symbol is then a fault of the build, not a crash of the user's ParaView.
 target_link_options(RarefiedFlow PRIVATE LINKER:--no-undefined)
+# The arrays of its outputs call back into it when they are freed, so it must stay loaded.
+target_link_options(RarefiedFlow PRIVATE LINKER:-z,nodelete)
 target_link_libraries(RarefiedFlow PRIVATE ${CMAKE_DL_LIBS})

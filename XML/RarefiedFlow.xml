@@ -50,9 +50,10 @@
         <Property name="Summary"/>
       </PropertyGroup>
 
-      <!-- Flow -->
-      <IntVectorProperty name="Domain" command="SetDomain"
-          number_of_elements="1" default_values="0">
+      <!-- From here to the next comment, this file is written from core/study/properties.h. -->
+      <IntVectorProperty name="Domain" command="SetNumbers"
+          initial_string="Domain" number_of_elements="1"
+          default_values="0">
         <EnumerationDomain name="enum">
           <Entry value="0" text="External"/>
           <Entry value="1" text="Enclosed"/>
@@ -62,11 +63,12 @@
           the outermost loop, round the loops within it.
         </Documentation>
       </IntVectorProperty>
-      <DoubleVectorProperty name="FreeStreamVelocity" command="SetFreeStreamVelocity"
-          number_of_elements="3" default_values="1 0 0">
+      <DoubleVectorProperty name="FreeStreamVelocity" command="SetNumbers"
+          initial_string="FreeStreamVelocity" number_of_elements="3"
+          default_values="1 0 0">
         <Documentation>
-          Velocity of the gas on the outer circle, in the outline's plane. In units of sqrt(R T), or
-          m/s in SI.
+          Velocity of the gas on the outer circle, in the outline's plane. In units of sqrt(R T),
+          or m/s in SI.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
@@ -74,8 +76,9 @@
           <PropertyWidgetDecorator type="rarefied_unit" si="m/s" scaled="√RT"/>
         </Hints>
       </DoubleVectorProperty>
-      <IntVectorProperty name="OuterBoundary" command="SetOuterBoundary"
-          number_of_elements="1" default_values="0">
+      <IntVectorProperty name="OuterBoundary" command="SetNumbers"
+          initial_string="OuterBoundary" number_of_elements="1"
+          default_values="0">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Circle"/>
           <Entry value="1" text="Open"/>
@@ -90,12 +93,13 @@
               property="Domain" value="0"/>
         </Hints>
       </IntVectorProperty>
-      <DoubleVectorProperty name="OuterRadius" command="SetOuterRadius"
-          number_of_elements="1" default_values="10" panel_visibility="advanced">
+      <DoubleVectorProperty name="OuterRadius" command="SetNumbers"
+          initial_string="OuterRadius" number_of_elements="1"
+          default_values="10" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
-          Radius of the artificial outer boundary, in reference lengths. Slow flow in two dimensions
-          has no limit far away, so drag falls slowly as this grows. In Open gas it only
+          Radius of the artificial outer boundary, in reference lengths. Slow flow in two
+          dimensions has no limit far away, so drag falls slowly as this grows. In Open gas it only
           limits what is shown.
         </Documentation>
         <Hints>
@@ -104,15 +108,17 @@
           <PropertyWidgetDecorator type="rarefied_unit" si="L"/>
         </Hints>
       </DoubleVectorProperty>
-      <IntVectorProperty name="CustomGasPoint" command="SetCustomGasPoint"
-          number_of_elements="1" default_values="0">
+      <IntVectorProperty name="CustomGasPoint" command="SetNumbers"
+          initial_string="CustomGasPoint" number_of_elements="1"
+          default_values="0">
         <BooleanDomain name="bool"/>
         <Documentation>
           Say where the gas is with GasPoint, to pick a channel in a chip or a part in a frame.
         </Documentation>
       </IntVectorProperty>
-      <DoubleVectorProperty name="GasPoint" command="SetGasPoint"
-          number_of_elements="3" default_values="0 0 0">
+      <DoubleVectorProperty name="GasPoint" command="SetNumbers"
+          initial_string="GasPoint" number_of_elements="3"
+          default_values="0 0 0">
         <Documentation>
           A point in the gas, in input coordinates. Enclosed: the smallest loop round it is the
           enclosure. External: the loops round it are frames, and are left out.
@@ -133,9 +139,9 @@
         </Hints>
       </PropertyGroup>
 
-      <!-- Gas -->
-      <IntVectorProperty name="Units" command="SetUnits"
-          number_of_elements="1" default_values="0">
+      <IntVectorProperty name="Units" command="SetNumbers"
+          initial_string="Units" number_of_elements="1"
+          default_values="0">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Dimensionless"/>
           <Entry value="1" text="SI"/>
@@ -146,12 +152,13 @@
           input's units.
         </Documentation>
       </IntVectorProperty>
-      <DoubleVectorProperty name="KnudsenNumber" command="SetKnudsenNumber"
-          number_of_elements="1" default_values="0.1">
+      <DoubleVectorProperty name="KnudsenNumber" command="SetNumbers"
+          initial_string="KnudsenNumber" number_of_elements="1"
+          default_values="0.1">
         <DoubleRangeDomain name="range" min="0.005" max="0.5"/>
         <Documentation>
-          Kn = mu / (rho sqrt(R T) L), a pure number above 0. The mean free path is 1.25 Kn L. Above
-          0.2, use the Kinetic model. Values beyond the slider's ends can be typed.
+          Kn = mu / (rho sqrt(R T) L), a pure number above 0. The mean free path is 1.25 Kn L.
+          Above 0.2, use the Kinetic model. Values beyond the slider's ends can be typed.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
@@ -160,8 +167,9 @@
               property="Sweep" value="1" inverse="1"/>
         </Hints>
       </DoubleVectorProperty>
-      <IntVectorProperty name="Gas" command="SetGas"
-          number_of_elements="1" default_values="2">
+      <IntVectorProperty name="Gas" command="SetNumbers"
+          initial_string="Gas" number_of_elements="1"
+          default_values="2">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Helium"/>
           <Entry value="1" text="Neon"/>
@@ -183,10 +191,13 @@
               property="Units" value="1"/>
         </Hints>
       </IntVectorProperty>
-      <DoubleVectorProperty name="MolarMass" command="SetMolarMass"
-          number_of_elements="1" default_values="0.039948">
+      <DoubleVectorProperty name="MolarMass" command="SetNumbers"
+          initial_string="MolarMass" number_of_elements="1"
+          default_values="0.039948">
         <DoubleRangeDomain name="range" min="0"/>
-        <Documentation>Molar mass of the custom gas, in kg/mol.</Documentation>
+        <Documentation>
+          Molar mass of the custom gas, in kg/mol.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
               property="Units" value="1"/>
@@ -195,10 +206,13 @@
           <PropertyWidgetDecorator type="rarefied_unit" si="kg/mol"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="Viscosity" command="SetViscosity"
-          number_of_elements="1" default_values="2.23e-05">
+      <DoubleVectorProperty name="Viscosity" command="SetNumbers"
+          initial_string="Viscosity" number_of_elements="1"
+          default_values="2.23e-05">
         <DoubleRangeDomain name="range" min="0"/>
-        <Documentation>Viscosity of the custom gas at its temperature, in Pa s.</Documentation>
+        <Documentation>
+          Viscosity of the custom gas at its temperature, in Pa s.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
               property="Units" value="1"/>
@@ -207,8 +221,9 @@
           <PropertyWidgetDecorator type="rarefied_unit" si="Pa s"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="HeatCapacityRatio" command="SetHeatCapacityRatio"
-          number_of_elements="1" default_values="1.6666666666666667">
+      <DoubleVectorProperty name="HeatCapacityRatio" command="SetNumbers"
+          initial_string="HeatCapacityRatio" number_of_elements="1"
+          default_values="1.6666666666666667">
         <DoubleRangeDomain name="range" min="1"/>
         <Documentation>
           cp / cv of the custom gas, a pure number: 5/3 if it is monatomic, and 1.4 if diatomic.
@@ -220,8 +235,9 @@
               property="Gas" value="5"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="Conductivity" command="SetConductivity"
-          number_of_elements="1" default_values="0">
+      <DoubleVectorProperty name="Conductivity" command="SetNumbers"
+          initial_string="Conductivity" number_of_elements="1"
+          default_values="0">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
           Thermal conductivity of the custom gas, in W/(m K). 0 estimates it from the viscosity and
@@ -235,12 +251,13 @@
           <PropertyWidgetDecorator type="rarefied_unit" si="W/(m K)"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="CollisionNumber" command="SetCollisionNumber"
-          number_of_elements="1" default_values="2.74" panel_visibility="advanced">
+      <DoubleVectorProperty name="CollisionNumber" command="SetNumbers"
+          initial_string="CollisionNumber" number_of_elements="1"
+          default_values="2.74" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="1"/>
         <Documentation>
-          How many times slower than stress the custom gas's internal energy relaxes, a pure number.
-          It sets the bulk viscosity. The default is nitrogen's.
+          How many times slower than stress the custom gas's internal energy relaxes, a pure
+          number. It sets the bulk viscosity. The default is nitrogen's.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
@@ -249,10 +266,13 @@
               property="Gas" value="5"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="GasPressure" command="SetGasPressure"
-          number_of_elements="1" default_values="101325">
+      <DoubleVectorProperty name="GasPressure" command="SetNumbers"
+          initial_string="GasPressure" number_of_elements="1"
+          default_values="101325">
         <DoubleRangeDomain name="range" min="0"/>
-        <Documentation>Pressure of the gas at rest, in Pa.</Documentation>
+        <Documentation>
+          Pressure of the gas at rest, in Pa.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
               property="Sweep" value="3" inverse="1"/>
@@ -263,18 +283,22 @@
           <PropertyWidgetDecorator type="rarefied_unit" si="Pa"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="GasTemperature" command="SetGasTemperature"
-          number_of_elements="1" default_values="293.15">
+      <DoubleVectorProperty name="GasTemperature" command="SetNumbers"
+          initial_string="GasTemperature" number_of_elements="1"
+          default_values="293.15">
         <DoubleRangeDomain name="range" min="0"/>
-        <Documentation>Temperature of the gas at rest, in K.</Documentation>
+        <Documentation>
+          Temperature of the gas at rest, in K.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
               property="Units" value="1"/>
           <PropertyWidgetDecorator type="rarefied_unit" si="K"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="MetersPerUnit" command="SetMetersPerUnit"
-          number_of_elements="1" default_values="0">
+      <DoubleVectorProperty name="MetersPerUnit" command="SetNumbers"
+          initial_string="MetersPerUnit" number_of_elements="1"
+          default_values="0">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
           Length of one input unit, in m: 1e-6 for a drawing in micrometres. 0 takes the unit that
@@ -286,8 +310,9 @@
           <PropertyWidgetDecorator type="rarefied_unit" si="m"/>
         </Hints>
       </DoubleVectorProperty>
-      <IntVectorProperty name="Model" command="SetModel"
-          number_of_elements="1" default_values="0">
+      <IntVectorProperty name="Model" command="SetNumbers"
+          initial_string="Model" number_of_elements="1"
+          default_values="0">
         <EnumerationDomain name="enum">
           <Entry value="0" text="CCR"/>
           <Entry value="1" text="NSF"/>
@@ -296,15 +321,16 @@
           <Entry value="4" text="Kinetic"/>
         </EnumerationDomain>
         <Documentation>
-          CCR, the coupled constitutive relations, is fast, and right for moving walls and heat rates
-          up to Kn 0.2. Kinetic, the linearised Shakhov equation, is right at any Kn, for flows that
-          heat drives, and at any frequency. NSF is Navier-Stokes-Fourier with slip and jump. NSF
-          Second Order adds the coupling to the wall conditions alone. Custom is CCR with the next
-          two numbers.
+          CCR, the coupled constitutive relations, is fast, and right for moving walls and heat
+          rates up to Kn 0.2. Kinetic, the linearised Shakhov equation, is right at any Kn, for
+          flows that heat drives, and at any frequency. NSF is Navier-Stokes-Fourier with slip and
+          jump. NSF Second Order adds the coupling to the wall conditions alone. Custom is CCR with
+          the next two numbers.
         </Documentation>
       </IntVectorProperty>
-      <DoubleVectorProperty name="CouplingCoefficient" command="SetCouplingCoefficient"
-          number_of_elements="1" default_values="0.4" panel_visibility="advanced">
+      <DoubleVectorProperty name="CouplingCoefficient" command="SetNumbers"
+          initial_string="CouplingCoefficient" number_of_elements="1"
+          default_values="0.4" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0" max="1"/>
         <Documentation>
           The pure number alpha0, from 0 to 1, that couples stress and heat flux.
@@ -314,10 +340,13 @@
               property="Model" value="3"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="PrandtlNumber" command="SetPrandtlNumber"
-          number_of_elements="1" default_values="0.6666666666666666" panel_visibility="advanced">
+      <DoubleVectorProperty name="PrandtlNumber" command="SetNumbers"
+          initial_string="PrandtlNumber" number_of_elements="1"
+          default_values="0.6666666666666666" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0"/>
-        <Documentation>The Prandtl number, a pure number above 0.</Documentation>
+        <Documentation>
+          The Prandtl number, a pure number above 0.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
               property="Model" value="3"/>
@@ -340,9 +369,9 @@
         <Property name="PrandtlNumber"/>
       </PropertyGroup>
 
-      <!-- Walls -->
-      <DoubleVectorProperty name="WallTemperature" command="SetWallTemperature"
-          number_of_elements="1" default_values="0">
+      <DoubleVectorProperty name="WallTemperature" command="SetNumbers"
+          initial_string="WallTemperature" number_of_elements="1"
+          default_values="0">
         <Documentation>
           The bodies' excess over the gas temperature, as a fraction of it, or in K in SI. An
           enclosure stays at the gas temperature.
@@ -351,15 +380,17 @@
           <PropertyWidgetDecorator type="rarefied_unit" si="K" scaled="T"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="Accommodation" command="SetAccommodation"
-          number_of_elements="1" default_values="1" panel_visibility="advanced">
+      <DoubleVectorProperty name="Accommodation" command="SetNumbers"
+          initial_string="Accommodation" number_of_elements="1"
+          default_values="1" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0" max="1"/>
         <Documentation>
           The fraction of molecules that the walls reflect diffusely: above 0, and at most 1.
         </Documentation>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="WallVelocity" command="SetWallVelocity"
-          number_of_elements="3" default_values="0 0 0" panel_visibility="advanced">
+      <DoubleVectorProperty name="WallVelocity" command="SetNumbers"
+          initial_string="WallVelocity" number_of_elements="3"
+          default_values="0 0 0" panel_visibility="advanced">
         <Documentation>
           Velocity of the bodies, in units of sqrt(R T), or m/s in SI. An enclosure stays fixed.
         </Documentation>
@@ -367,11 +398,12 @@
           <PropertyWidgetDecorator type="rarefied_unit" si="m/s" scaled="√RT"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="WallAngularVelocity" command="SetWallAngularVelocity"
-          number_of_elements="1" default_values="0" panel_visibility="advanced">
+      <DoubleVectorProperty name="WallAngularVelocity" command="SetNumbers"
+          initial_string="WallAngularVelocity" number_of_elements="1"
+          default_values="0" panel_visibility="advanced">
         <Documentation>
-          Counter-clockwise spin of the bodies about the centre, in units of sqrt(R T) / L, or rad/s
-          in SI.
+          Counter-clockwise spin of the bodies about the centre, in units of sqrt(R T) / L, or
+          rad/s in SI.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="rarefied_unit" si="rad/s" scaled="√RT/L"/>
@@ -383,11 +415,11 @@
         <Documentation>
           Conditions by layer, body or edge, with eight entries each: where, type, temperature,
           velocity, spin, inflow, pressure and accommodation. Where is a layer's name, "body 0",
-          "bodies", "enclosure", "all", or an edge: "left", "body 0 top", "edge 3" or "at X Y". Type
-          is "wall", "symmetry", or an opening with a given "velocity" or "pressure"; "solid" and
-          "gas" say what a layer's shapes are. Units are those of the wall properties; inflow is a
-          speed along the normal, and pressure an excess, in Pa in SI. Either one with no type makes
-          an opening. A blank entry changes nothing, and later conditions win.
+          "bodies", "enclosure", "all", or an edge: "left", "body 0 top", "edge 3" or "at X Y".
+          Type is "wall", "symmetry", or an opening with a given "velocity" or "pressure"; "solid"
+          and "gas" say what a layer's shapes are. Units are those of the wall properties; inflow
+          is a speed along the normal, and pressure an excess, in Pa in SI. Either one with no type
+          makes an opening. A blank entry changes nothing, and later conditions win.
         </Documentation>
         <Hints>
           <NoDefault/>
@@ -401,9 +433,9 @@
         <Property name="Conditions"/>
       </PropertyGroup>
 
-      <!-- Oscillation -->
-      <DoubleVectorProperty name="Frequency" command="SetFrequency"
-          number_of_elements="1" default_values="0">
+      <DoubleVectorProperty name="Frequency" command="SetNumbers"
+          initial_string="Frequency" number_of_elements="1"
+          default_values="0">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
           All given velocities, temperatures and pressures go as cos(2 pi f t), with this f: in Hz
@@ -416,8 +448,9 @@
           <PropertyWidgetDecorator type="rarefied_unit" si="Hz" scaled="√RT/L"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="Phase" command="SetPhase"
-          number_of_elements="1" default_values="0" panel_visibility="advanced">
+      <DoubleVectorProperty name="Phase" command="SetNumbers"
+          initial_string="Phase" number_of_elements="1"
+          default_values="0" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0" max="360"/>
         <Documentation>
           The instant of the oscillation that the point arrays show, in degrees. It needs no new
@@ -429,8 +462,9 @@
           <PropertyWidgetDecorator type="rarefied_unit" si="°"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="BodyDensity" command="SetBodyDensity"
-          number_of_elements="1" default_values="2330" panel_visibility="advanced">
+      <DoubleVectorProperty name="BodyDensity" command="SetNumbers"
+          initial_string="BodyDensity" number_of_elements="1"
+          default_values="2330" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
           Density of the moving solids, in kg/m^3, for QualityFactor. The default is silicon's.
@@ -447,9 +481,9 @@
         <Property name="BodyDensity"/>
       </PropertyGroup>
 
-      <!-- Outline -->
-      <DoubleVectorProperty name="ReferenceLength" command="SetReferenceLength"
-          number_of_elements="1" default_values="0" panel_visibility="advanced">
+      <DoubleVectorProperty name="ReferenceLength" command="SetNumbers"
+          initial_string="ReferenceLength" number_of_elements="1"
+          default_values="0" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
           The length L in the Knudsen number, in input units. 0 takes the radius of the smallest
@@ -459,24 +493,29 @@
           <PropertyWidgetDecorator type="rarefied_unit" si="input units"/>
         </Hints>
       </DoubleVectorProperty>
-      <IntVectorProperty name="CustomCenter" command="SetCustomCenter"
-          number_of_elements="1" default_values="0" panel_visibility="advanced">
+      <IntVectorProperty name="CustomCenter" command="SetNumbers"
+          initial_string="CustomCenter" number_of_elements="1"
+          default_values="0" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
         <Documentation>
           Choose the centre of the outer circle, of spin and of torque. Off takes the centre of the
           smallest circle round the outline.
         </Documentation>
       </IntVectorProperty>
-      <DoubleVectorProperty name="Center" command="SetCenter"
-          number_of_elements="3" default_values="0 0 0" panel_visibility="advanced">
-        <Documentation>That centre, in input coordinates.</Documentation>
+      <DoubleVectorProperty name="Center" command="SetNumbers"
+          initial_string="Center" number_of_elements="3"
+          default_values="0 0 0" panel_visibility="advanced">
+        <Documentation>
+          That centre, in input coordinates.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
               property="CustomCenter" value="1"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="FeatureAngle" command="SetFeatureAngle"
-          number_of_elements="1" default_values="30" panel_visibility="advanced">
+      <DoubleVectorProperty name="FeatureAngle" command="SetNumbers"
+          initial_string="FeatureAngle" number_of_elements="1"
+          default_values="30" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0" max="180"/>
         <Documentation>
           The turn, in degrees, that makes a point a corner. A smooth curve is rebuilt through the
@@ -486,16 +525,18 @@
           <PropertyWidgetDecorator type="rarefied_unit" si="°"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="JoinTolerance" command="SetJoinTolerance"
-          number_of_elements="1" default_values="0.0001" panel_visibility="advanced">
+      <DoubleVectorProperty name="JoinTolerance" command="SetNumbers"
+          initial_string="JoinTolerance" number_of_elements="1"
+          default_values="0.0001" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
-          The largest gap between ends, or between abutting shapes, that is closed, as a fraction of
-          the outline's size.
+          The largest gap between ends, or between abutting shapes, that is closed, as a fraction
+          of the outline's size.
         </Documentation>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="LineThickness" command="SetLineThickness"
-          number_of_elements="1" default_values="0" panel_visibility="advanced">
+      <DoubleVectorProperty name="LineThickness" command="SetNumbers"
+          initial_string="LineThickness" number_of_elements="1"
+          default_values="0" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
           Above 0, open curves become plates this thick, in input units. 0 ignores them.
@@ -513,9 +554,9 @@
         <Property name="LineThickness"/>
       </PropertyGroup>
 
-      <!-- Solver -->
-      <DoubleVectorProperty name="Tolerance" command="SetTolerance"
-          number_of_elements="1" default_values="0.0001" panel_visibility="advanced">
+      <DoubleVectorProperty name="Tolerance" command="SetNumbers"
+          initial_string="Tolerance" number_of_elements="1"
+          default_values="0.0001" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
           The error wanted in loads and velocity, as a fraction of their scale: from 1e-16 to 0.5.
@@ -525,8 +566,9 @@
               property="Model" value="4" inverse="1"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="KineticTolerance" command="SetKineticTolerance"
-          number_of_elements="1" default_values="0.01" panel_visibility="advanced">
+      <DoubleVectorProperty name="KineticTolerance" command="SetNumbers"
+          initial_string="KineticTolerance" number_of_elements="1"
+          default_values="0.01" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
           The error wanted of the Kinetic model in loads, and roughly in velocity, as a fraction of
@@ -537,8 +579,9 @@
               property="Model" value="4"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="MemoryLimit" command="SetMemoryLimit"
-          number_of_elements="1" default_values="4" panel_visibility="advanced">
+      <DoubleVectorProperty name="MemoryLimit" command="SetNumbers"
+          initial_string="MemoryLimit" number_of_elements="1"
+          default_values="4" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
           Memory that the solve may take, in GiB. A larger problem is refused, and refinement stops
@@ -548,19 +591,21 @@
           <PropertyWidgetDecorator type="rarefied_unit" si="GiB"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="TimeLimit" command="SetTimeLimit"
-          number_of_elements="1" default_values="0" panel_visibility="advanced">
+      <DoubleVectorProperty name="TimeLimit" command="SetNumbers"
+          initial_string="TimeLimit" number_of_elements="1"
+          default_values="0" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
-          Seconds of solving after which refinement stops, and the best solution so far is given. With none yet,
-          the solve is aborted. 0 sets no limit.
+          Seconds of solving after which refinement stops, and the best solution so far is given.
+          With none yet, the solve is aborted. 0 sets no limit.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="rarefied_unit" si="s"/>
         </Hints>
       </DoubleVectorProperty>
-      <IntVectorProperty name="SourcePlacement" command="SetSourcePlacement"
-          number_of_elements="1" default_values="0" panel_visibility="advanced">
+      <IntVectorProperty name="SourcePlacement" command="SetNumbers"
+          initial_string="SourcePlacement" number_of_elements="1"
+          default_values="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Adaptive"/>
           <Entry value="1" text="Concentric Circles"/>
@@ -570,44 +615,57 @@
           scheme of Himanshi, Rana and Gupta (2025), for one nearly round body in a stream.
         </Documentation>
       </IntVectorProperty>
-      <IntVectorProperty name="WallNodes" command="SetWallNodes"
-          number_of_elements="1" default_values="50" panel_visibility="advanced">
+      <IntVectorProperty name="WallNodes" command="SetNumbers"
+          initial_string="WallNodes" number_of_elements="1"
+          default_values="50" panel_visibility="advanced">
         <IntRangeDomain name="range" min="1"/>
-        <Documentation>Number of nodes on the body.</Documentation>
+        <Documentation>
+          Number of nodes on the body.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
               property="SourcePlacement" value="1"/>
         </Hints>
       </IntVectorProperty>
-      <IntVectorProperty name="OuterNodes" command="SetOuterNodes"
-          number_of_elements="1" default_values="100" panel_visibility="advanced">
+      <IntVectorProperty name="OuterNodes" command="SetNumbers"
+          initial_string="OuterNodes" number_of_elements="1"
+          default_values="100" panel_visibility="advanced">
         <IntRangeDomain name="range" min="1"/>
-        <Documentation>Number of nodes on the outer circle.</Documentation>
+        <Documentation>
+          Number of nodes on the outer circle.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
               property="SourcePlacement" value="1"/>
         </Hints>
       </IntVectorProperty>
-      <IntVectorProperty name="InnerSources" command="SetInnerSources"
-          number_of_elements="1" default_values="50" panel_visibility="advanced">
+      <IntVectorProperty name="InnerSources" command="SetNumbers"
+          initial_string="InnerSources" number_of_elements="1"
+          default_values="50" panel_visibility="advanced">
         <IntRangeDomain name="range" min="1"/>
-        <Documentation>Number of sources inside the body.</Documentation>
+        <Documentation>
+          Number of sources inside the body.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
               property="SourcePlacement" value="1"/>
         </Hints>
       </IntVectorProperty>
-      <IntVectorProperty name="OuterSources" command="SetOuterSources"
-          number_of_elements="1" default_values="100" panel_visibility="advanced">
+      <IntVectorProperty name="OuterSources" command="SetNumbers"
+          initial_string="OuterSources" number_of_elements="1"
+          default_values="100" panel_visibility="advanced">
         <IntRangeDomain name="range" min="1"/>
-        <Documentation>Number of sources beyond the outer circle.</Documentation>
+        <Documentation>
+          Number of sources beyond the outer circle.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
               property="SourcePlacement" value="1"/>
         </Hints>
       </IntVectorProperty>
-      <DoubleVectorProperty name="InnerSourceCenter" command="SetInnerSourceCenter"
-          number_of_elements="2" default_values="0 0" panel_visibility="advanced">
+      <DoubleVectorProperty name="InnerSourceCenter" command="SetNumbers"
+          initial_string="InnerSourceCenter" number_of_elements="2"
+          default_values="0 0" panel_visibility="advanced">
         <Documentation>
           Centre of the inner sources, in reference lengths from the centre.
         </Documentation>
@@ -616,19 +674,25 @@
               property="SourcePlacement" value="1"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="InnerSourceRadius" command="SetInnerSourceRadius"
-          number_of_elements="1" default_values="0.5" panel_visibility="advanced">
+      <DoubleVectorProperty name="InnerSourceRadius" command="SetNumbers"
+          initial_string="InnerSourceRadius" number_of_elements="1"
+          default_values="0.5" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0"/>
-        <Documentation>Radius of the inner sources' circle, in reference lengths.</Documentation>
+        <Documentation>
+          Radius of the inner sources' circle, in reference lengths.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
               property="SourcePlacement" value="1"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="OuterSourceRadius" command="SetOuterSourceRadius"
-          number_of_elements="1" default_values="20" panel_visibility="advanced">
+      <DoubleVectorProperty name="OuterSourceRadius" command="SetNumbers"
+          initial_string="OuterSourceRadius" number_of_elements="1"
+          default_values="20" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0"/>
-        <Documentation>Radius of the outer sources' circle, in reference lengths.</Documentation>
+        <Documentation>
+          Radius of the outer sources' circle, in reference lengths.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
               property="SourcePlacement" value="1"/>
@@ -649,30 +713,31 @@
         <Property name="OuterSourceRadius"/>
       </PropertyGroup>
 
-      <!-- Grid -->
-      <IntVectorProperty name="GridType" command="SetGridType"
-          number_of_elements="1" default_values="0" panel_visibility="advanced">
+      <IntVectorProperty name="GridType" command="SetNumbers"
+          initial_string="GridType" number_of_elements="1"
+          default_values="0" panel_visibility="advanced">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Wall Fitted"/>
           <Entry value="1" text="Cartesian"/>
           <Entry value="2" text="O-Grid"/>
         </EnumerationDomain>
         <Documentation>
-          Wall Fitted is a lattice whose nodes next to a wall move onto it, and whose lines crowd into
-          narrow gaps. Cartesian is the plain
-          lattice. O-Grid runs from one body to the outer boundary. The grid only shows the flow: it
-          has no part in the solve.
+          Wall Fitted is a lattice whose nodes next to a wall move onto it, and whose lines crowd
+          into narrow gaps. Cartesian is the plain lattice. O-Grid runs from one body to the outer
+          boundary. The grid only shows the flow: it has no part in the solve.
         </Documentation>
       </IntVectorProperty>
-      <IntVectorProperty name="GridResolution" command="SetGridResolution"
-          number_of_elements="2" default_values="257 257">
+      <IntVectorProperty name="GridResolution" command="SetNumbers"
+          initial_string="GridResolution" number_of_elements="2"
+          default_values="257 257">
         <IntRangeDomain name="range" min="2 2"/>
         <Documentation>
           Number of nodes in each direction; for an O-grid, round the body and then outward.
         </Documentation>
       </IntVectorProperty>
-      <IntVectorProperty name="CustomGridBounds" command="SetCustomGridBounds"
-          number_of_elements="1" default_values="0" panel_visibility="advanced">
+      <IntVectorProperty name="CustomGridBounds" command="SetNumbers"
+          initial_string="CustomGridBounds" number_of_elements="1"
+          default_values="0" panel_visibility="advanced">
         <BooleanDomain name="bool"/>
         <Documentation>
           Choose the region that the grid covers. Off frames the outline.
@@ -682,8 +747,9 @@
               property="GridType" value="2" inverse="1"/>
         </Hints>
       </IntVectorProperty>
-      <DoubleVectorProperty name="GridBounds" command="SetGridBounds"
-          number_of_elements="6" default_values="-3 3 -3 3 0 0" panel_visibility="advanced">
+      <DoubleVectorProperty name="GridBounds" command="SetNumbers"
+          initial_string="GridBounds" number_of_elements="6"
+          default_values="-3 3 -3 3 0 0" panel_visibility="advanced">
         <Documentation>
           That region as xmin, xmax, ymin, ymax, zmin, zmax, in input coordinates.
         </Documentation>
@@ -701,9 +767,9 @@
         <Property name="GridBounds"/>
       </PropertyGroup>
 
-      <!-- Sweep -->
-      <IntVectorProperty name="Sweep" command="SetSweep"
-          number_of_elements="1" default_values="0">
+      <IntVectorProperty name="Sweep" command="SetNumbers"
+          initial_string="Sweep" number_of_elements="1"
+          default_values="0">
         <EnumerationDomain name="enum">
           <Entry value="0" text="Off"/>
           <Entry value="1" text="Knudsen Number"/>
@@ -713,21 +779,25 @@
           <Entry value="5" text="Phase"/>
         </EnumerationDomain>
         <Documentation>
-          Offer a range of values as time steps, for Play and for the filter Sweep Table. The time is
-          the swept value. In SI, a Knudsen sweep varies the gas pressure. Phase goes once round the
-          cycle.
+          Offer a range of values as time steps, for Play and for the filter Sweep Table. The time
+          is the swept value. In SI, a Knudsen sweep varies the gas pressure. Phase goes once round
+          the cycle.
         </Documentation>
       </IntVectorProperty>
-      <DoubleVectorProperty name="KnudsenRange" command="SetKnudsenRange"
-          number_of_elements="2" default_values="0.01 0.2">
-        <Documentation>First and last Knudsen number; the steps have equal ratios.</Documentation>
+      <DoubleVectorProperty name="KnudsenRange" command="SetNumbers"
+          initial_string="KnudsenRange" number_of_elements="2"
+          default_values="0.01 0.2">
+        <Documentation>
+          First and last Knudsen number; the steps have equal ratios.
+        </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
               property="Sweep" value="1"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="AngleRange" command="SetAngleRange"
-          number_of_elements="2" default_values="0 90">
+      <DoubleVectorProperty name="AngleRange" command="SetNumbers"
+          initial_string="AngleRange" number_of_elements="2"
+          default_values="0 90">
         <Documentation>
           First and last counter-clockwise turn of the stream, in degrees.
         </Documentation>
@@ -737,8 +807,9 @@
           <PropertyWidgetDecorator type="rarefied_unit" si="°"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="PressureRange" command="SetPressureRange"
-          number_of_elements="2" default_values="1 101325">
+      <DoubleVectorProperty name="PressureRange" command="SetNumbers"
+          initial_string="PressureRange" number_of_elements="2"
+          default_values="1 101325">
         <Documentation>
           First and last pressure, in Pa; the steps have equal ratios.
         </Documentation>
@@ -748,8 +819,9 @@
           <PropertyWidgetDecorator type="rarefied_unit" si="Pa"/>
         </Hints>
       </DoubleVectorProperty>
-      <DoubleVectorProperty name="FrequencyRange" command="SetFrequencyRange"
-          number_of_elements="2" default_values="1000 1000000">
+      <DoubleVectorProperty name="FrequencyRange" command="SetNumbers"
+          initial_string="FrequencyRange" number_of_elements="2"
+          default_values="1000 1000000">
         <Documentation>
           First and last frequency, in the units of Frequency; the steps have equal ratios.
         </Documentation>
@@ -759,24 +831,18 @@
           <PropertyWidgetDecorator type="rarefied_unit" si="Hz" scaled="√RT/L"/>
         </Hints>
       </DoubleVectorProperty>
-      <IntVectorProperty name="SweepSteps" command="SetSweepSteps"
-          number_of_elements="1" default_values="10">
+      <IntVectorProperty name="SweepSteps" command="SetNumbers"
+          initial_string="SweepSteps" number_of_elements="1"
+          default_values="10">
         <IntRangeDomain name="range" min="2"/>
-        <Documentation>Number of time steps.</Documentation>
-        <Hints>
-          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
-              property="Sweep" value="0" inverse="1"/>
-        </Hints>
-      </IntVectorProperty>
-      <Property name="ChartSweep" panel_widget="rarefied_sweep_chart">
         <Documentation>
-          A button that solves every step, and shows the main result against the swept value.
+          Number of time steps.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
               property="Sweep" value="0" inverse="1"/>
         </Hints>
-      </Property>
+      </IntVectorProperty>
       <PropertyGroup label="Sweep">
         <Property name="Sweep"/>
         <Property name="KnudsenRange"/>
@@ -786,6 +852,17 @@
         <Property name="SweepSteps"/>
         <Property name="ChartSweep"/>
       </PropertyGroup>
+
+      <!-- The rest is written by hand. -->
+      <Property name="ChartSweep" panel_widget="rarefied_sweep_chart">
+        <Documentation>
+          A button that solves every step, and shows the main result against the swept value.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Sweep" value="0" inverse="1"/>
+        </Hints>
+      </Property>
 
       <!-- Reported by the filter -->
       <IntVectorProperty name="WorkCounts" command="GetWorkCounts" information_only="1"

@@ -51,5 +51,6 @@ set(installed_headers
     solver/problem.h
     solver/solution.h
     solver/solver.h
+    study/study.h
     units/gases.h
     units/scales.h)

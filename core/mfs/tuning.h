@@ -1,4 +1,4 @@
-// The constants of the adaptive method that were fitted, not derived.
+// Those constants of the adaptive method that are fitted together on random shapes.
 //
 // They set the cost of a solve. Its accuracy comes from refinement, and rests only on
 // `estimateMargin`. tests/benchmarks/tuning.cpp fits them: it varies each on seeded random shapes,

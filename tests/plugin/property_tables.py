@@ -1,10 +1,21 @@
-"""The property tables of docs/reference.md, made from XML/. Run this file to write them there."""
+"""Writes the study's properties into XML/RarefiedFlow.xml, and the tables of docs/reference.md from
+XML/. Run this file after changing core/study/properties.h or any XML file."""
 import re
+import subprocess
 from pathlib import Path
 from xml.etree import ElementTree
 
 ROOT = Path(__file__).resolve().parents[2]
 PAGE = ROOT / "docs" / "reference.md"
+PANEL = ROOT / "XML" / "RarefiedFlow.xml"
+
+
+def updated_panel(build):
+    printed = subprocess.check_output([build / "print_properties"], encoding="utf-8")
+    panel, count = re.subn(r"(from core/study/properties\.h\. -->\n).*?(?=^ +<!--)",
+                           lambda match: match[1] + printed, PANEL.read_text(), flags=re.S | re.M)
+    assert count == 1, f"{PANEL} needs a place for the study's properties"
+    return panel
 
 
 def proxies():
@@ -44,4 +55,6 @@ def updated_page():
 
 
 if __name__ == "__main__":
+    subprocess.check_call(["cmake", "--build", ROOT / "build", "--target", "print_properties"])
+    PANEL.write_text(updated_panel(ROOT / "build"))
     PAGE.write_text(updated_page())

@@ -196,13 +196,17 @@ def refusal(boundary, **properties):
     return error
 
 
-def run_script(script, *arguments, launcher=("pvpython", "--dr", "--no-mpi"), **options):
-    """Run a script in a process of its own, and return what it printed."""
+def run_script(script, *arguments, launcher=("pvpython", "--dr", "--no-mpi"), errors=False,
+               **options):
+    """Run a script in a process of its own, and return what it printed.
+
+    With `errors`, ParaView may report some, and they are returned too.
+    """
     done = subprocess.run([*launcher, str(script), *map(str, arguments)], text=True, timeout=600,
                           capture_output=True, **options)
     assert done.returncode == 0, done.stdout + done.stderr
-    assert "ERR|" not in done.stderr, done.stderr
-    return done.stdout
+    assert errors or "ERR|" not in done.stderr, done.stderr
+    return done.stdout + done.stderr if errors else done.stdout
 
 
 def last_json(text):

@@ -5,8 +5,9 @@ import subprocess
 import pytest
 from paraview import simple
 
-from rarefiedflow import output
-from support import DEMO, PLUGIN, ROOT, assert_shows_a_flow, field_data, run_script
+from rarefiedflow import condition, openings, output
+from support import (DEMO, PLUGIN, ROOT, assert_shows_a_flow, circle, field_data, outline,
+                     rectangle, run_script, solve)
 
 BUILD = PLUGIN.parents[2]
 JOB = """
@@ -65,12 +66,22 @@ def test_the_package_depends_on_what_it_links(unpacked):
         assert str(BUILD) not in call("readelf", "--dynamic", library)
 
 
-def test_a_cmake_project_solves_a_cylinder_with_the_installed_core(unpacked, tmp_path):
+def test_a_cmake_project_solves_its_examples_with_the_installed_core(unpacked, tmp_path):
     prefix = unpacked / "root" / "usr"
     call("cmake", "-S", prefix / "share/doc/rarefiedflow/examples/library", "-B", tmp_path,
          "-G", "Ninja", f"-DCMAKE_PREFIX_PATH={prefix}")
     call("cmake", "--build", tmp_path)
     assert float(call(tmp_path / "cylinder").split()[1]) == pytest.approx(0.875200251501, abs=1e-8)
+
+    printed = {line.split(": ")[0]: float(line.split(": ")[1].split()[0])
+               for line in call(tmp_path / "channel").splitlines() if "warning" not in line}
+    flow = solve(
+        outline(rectangle(-5, 5, -1.5, 1.5), circle(0.5)), Domain="Enclosed", Units="SI",
+        MetersPerUnit=1e-6, Gas="Air", Conditions=condition("left", pressure=100)
+        + condition("right", pressure=0) + condition("body 0", temperature=10))
+    assert printed["left"] == pytest.approx(openings(flow)["left"], rel=1e-3, abs=0)
+    assert printed["wire"] == pytest.approx(field_data(flow)["HeatRate"], rel=1e-3)
+    assert printed["kinetic"] == pytest.approx(printed["wire"], rel=0.05)
 
 
 def test_the_demo_prints_the_drag_and_writes_its_files(display, tmp_path):

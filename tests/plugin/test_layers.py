@@ -21,6 +21,8 @@ USES = {
     "solver": {"error", "support", "problem", "mfs", "kinetic"},
     "setup": {"error", "support", "geometry", "model", "problem", "units"},
     "results": {"error", "support", "geometry", "model", "problem", "units", "grid", "setup"},
+    "study": {"error", "support", "geometry", "model", "problem", "units", "io", "grid", "setup",
+              "paper", "solver", "results"},
 }
 
 
@@ -54,6 +56,24 @@ def test_each_file_keeps_to_its_layer():
 
 
 def test_what_follows_the_solve_knows_no_engine():
-    for file in [*(CORE.parent / "Filters").iterdir(), *(CORE / "results").iterdir()]:
+    for file in [*(CORE.parent / "Filters").iterdir(), *(CORE / "results").iterdir(),
+                 *(CORE / "study").iterdir()]:
         assert not re.search(r"rarefied/(mfs|kinetic|linalg|field)/|\.expansion\b|Expansion",
                              file.read_text()), file
+
+
+def test_the_filters_reach_a_solution_through_the_study_alone():
+    for file in (CORE.parent / "Filters").iterdir():
+        used = {layer_of(name.removeprefix("rarefied/")) for name in includes(file)
+                if name.startswith("rarefied/")}
+        assert used <= {"error", "support", "geometry", "io", "study"}, file
+
+
+def test_no_two_headers_give_a_type_the_same_name():
+    homes = {}
+    for file in [*CORE.rglob("*.h"), *(CORE.parent / "Filters").glob("*.h")]:
+        for name in re.findall(r"^(?:struct|class|enum class) (\w+)(?: final)? [:{]",
+                               file.read_text(), flags=re.M):
+            homes.setdefault(name, []).append(file.name)
+    assert len(homes) > 100
+    assert {name: files for name, files in homes.items() if len(files) > 1} == {}

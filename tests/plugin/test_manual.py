@@ -3,10 +3,10 @@ import re
 
 import pytest
 
-from property_tables import PAGE, properties, proxies, updated_page
+from property_tables import PAGE, PANEL, properties, proxies, updated_page, updated_panel
 from rarefiedflow import BodyOutline, condition
-from support import (ROOT, circle, field_data, loads, outline, point_data, rectangle, run_script,
-                     sides, solve)
+from support import (PLUGIN, ROOT, circle, field_data, loads, outline, point_data, rectangle,
+                     run_script, sides, solve)
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
@@ -16,6 +16,11 @@ def listed(heading):
     section = PAGE.read_text().split(f"# {heading}\n")[1].split("\n#")[0]
     cells = re.findall(r"^\| (.*?) \|", section, flags=re.M)
     return set(re.findall(r"`(\w+)`", " ".join(cells)))
+
+
+def test_the_xml_equals_the_declared_properties():
+    assert PANEL.read_text() == updated_panel(PLUGIN.parents[2]), \
+        "run: python3 tests/plugin/property_tables.py"
 
 
 def test_the_property_tables_equal_the_xml():

@@ -51,6 +51,25 @@ def test_two_ranks_give_the_serial_grid_and_loads(tmp_path):
     assert pieces[1]["wall_points"] == pieces[1]["source_points"] == 0
 
 
+def test_two_ranks_share_a_sweep_and_give_the_serial_table(tmp_path):
+    printed = [run_script(SCRIPTS / "sweep.py", tmp_path, launcher=launcher, errors=True)
+               for launcher in [("pvbatch", "--dr"),
+                                (*TWO_RANKS, "pvbatch", "--dr", "--symmetric")]]
+    ranks = ("0_of_1", "0_of_2", "1_of_2")
+    serial, shared, other = (np.load(tmp_path / f"table_{rank}.npz") for rank in ranks)
+    assert list(shared) == list(serial) and list(other) == []
+    assert len(serial["Drag"]) == 20 and list(shared["Notes"]) == list(serial["Notes"])
+    assert serial["Notes"][0] == "" != serial["Notes"][-1]
+    for name in set(serial) - {"Notes"}:
+        assert shared[name] == pytest.approx(serial[name], rel=1e-6, abs=1e-9), name
+
+    # Every rank has solved the step that is shown, which is the first rank's share of the table.
+    work = [np.load(tmp_path / f"work_{rank}.npz") for rank in ranks]
+    assert [(each["shown"], each["swept"]) for each in work] == [(1, 19), (1, 9), (1, 10)]
+    assert [each["columns_after_failure"] for each in work] == [0, 0, 0]
+    assert [text.count("Step 2 has no results") for text in printed] == [1, 1]
+
+
 @pytest.mark.parametrize("launcher", [(), TWO_RANKS], ids=["one rank", "two ranks"])
 def test_client_and_server(launcher, display, tmp_path):
     with socket.socket() as free:
@@ -74,6 +93,8 @@ def test_client_and_server(launcher, display, tmp_path):
     x, y = np.transpose(found["places"][::2])
     first, last = Cylinder(0.1).speed(np.hypot(x, y), np.arctan2(y, x))
     assert found["speeds"] == pytest.approx([first, 0, last], rel=0, abs=1e-9)
+    assert found["angles"] == [0, 5, 10]
+    assert found["swept drag"] == pytest.approx(found["drag"], rel=2e-4)
     assert found["area"] == pytest.approx(area)
     assert found["rows"] == len(loads(flow)["Drag"]) and found["plotted"] > 0
     assert_shows_a_flow(tmp_path / "flow.png")

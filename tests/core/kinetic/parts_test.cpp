@@ -34,7 +34,7 @@ TEST(KineticMesh, CellsFillTheGasCloseUpAndAreSweptInOrder) {
   for (unsigned seed = 0; seed < 40; ++seed) {
     SCOPED_TRACE(seed);
     const Problem problem = randomWalls(seed);
-    Mesh mesh(std::make_shared<Boundary>(problem), problem, 100000);
+    Mesh mesh(std::make_shared<GasBoundary>(problem), problem, 100000);
     RandomShapes random(seed);
     std::vector<Halvings> halvings(mesh.size());
     for (Halvings& both : halvings) both = {random.integer(0, 4) / 2, random.integer(0, 5) / 4};

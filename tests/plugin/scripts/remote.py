@@ -22,11 +22,13 @@ cylinder = rarefiedflow.sample(
 flow.Sweep, flow.SweepSteps, flow.AngleRange = "Stream Angle", 3, [0, 10]
 plot = simple.PlotDataOverTime(Input=simple.OutputPort(flow, 2), FieldAssociation="Rows")
 plot.UpdatePipeline()
+turned = rarefiedflow.sweep(flow)
 flow.UpdatePropertyInformation()
 print(json.dumps({
     "remote": bool(simple.servermanager.ActiveConnection.IsRemote()), "drag": totals["Drag"],
     "places": places, "speeds": cylinder["Speed"].tolist(),
     "area": area.GetValue(0), "summary": flow.GetPropertyValue("Summary"),
+    "angles": turned["StreamAngle"].tolist(), "swept drag": turned["Drag"][0],
     "rows": flow.SMProxy.GetDataInformation(2).GetNumberOfRows(),
     "plotted": plot.GetDataInformation().GetNumberOfRows(),
     "streamlines": simple.FindSource("Streamlines").GetDataInformation().GetNumberOfCells()}))

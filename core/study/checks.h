@@ -1,10 +1,10 @@
-// Range checks on properties. ParaView's domains only advise, so a script can set any value.
+// Range checks on properties. A panel only suggests a range, so a script can set any value.
 #pragma once
 
 #include "rarefied/geometry/frame.h"
 #include "rarefied/support/checks.h"
 
-namespace rarefied::plugin {
+namespace rarefied::study {
 
 using support::require;
 using support::requireFinite;
@@ -12,9 +12,9 @@ using support::requirePositive;
 using support::requireWithin;
 using support::text;
 
-inline Vector3 finiteVector(const std::string& name, const double* values) {
+inline Vector3 finiteVector(const std::string& name, const Vector3& values) {
   return {requireFinite(name, values[0]), requireFinite(name, values[1]),
           requireFinite(name, values[2])};
 }
 
-}  // namespace rarefied::plugin
+}  // namespace rarefied::study

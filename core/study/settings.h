@@ -1,16 +1,16 @@
-// From the filter's properties to the core's settings. Each function checks the properties that it
+// From the properties to the core's settings. Each function checks the properties that it
 // uses, and throws InputError with the name of one that is out of range.
 #pragma once
 
 #include <string>
 #include <vector>
 
-#include "properties.h"
 #include "rarefied/geometry/geometry.h"
 #include "rarefied/grid/grid.h"
 #include "rarefied/paper/concentric_circles.h"
+#include "rarefied/study/properties.h"
 
-namespace rarefied::plugin {
+namespace rarefied::study {
 
 inline bool isEnclosed(const Properties& p) {
   return p.Domain == static_cast<int>(Domain::Enclosed);
@@ -24,4 +24,4 @@ ConcentricCircles concentricCircles(const Properties& properties);
 /// Without a frame the bounds are left out, which is enough to check the size of the grid.
 GridSettings gridSettings(const Properties& properties, const Frame* frame = nullptr);
 
-}  // namespace rarefied::plugin
+}  // namespace rarefied::study

@@ -1,12 +1,12 @@
-#include <vtkDataArray.h>
-#include <vtkFieldData.h>
-#include <vtkStringArray.h>
+// The totals as the panel shows them.
+#include "rarefied/study/checks.h"
+#include "rarefied/study/outputs.h"
 
-#include "checks.h"
-#include "ports.h"
-
-namespace rarefied::plugin {
+namespace rarefied::study {
 namespace {
+
+/// In reference lengths. A coordinate that is smaller is rounding noise, and is shown as 0.
+constexpr double roundingOfPlaces = 1e-9;
 
 std::string imaginaryPart(double lagging) {
   return lagging == 0 ? "" : text(lagging < 0 ? " - " : " + ", std::abs(lagging), "i");
@@ -14,49 +14,45 @@ std::string imaginaryPart(double lagging) {
 
 }  // namespace
 
-std::string summary(vtkFieldData* totals, const std::vector<std::string>& openingNames) {
-  const bool si = totals->HasArray("MeanFreePath") != 0;
-  const auto value = [&](const char* name, vtkIdType row = 0) {
-    return totals->GetArray(name)->GetComponent(row, 0);
-  };
+std::string summaryOf(const NamedArrays& totals, const NamedArrays& openings) {
+  const auto has = [&](std::string_view name) { return totals.find(name) != nullptr; };
+  const auto value = [&](std::string_view name) { return totals.number(name); };
+  const bool si = has("MeanFreePath");
   const auto unit = [&](const char* name) { return si ? text(" ", name) : ""; };
   std::string lines;
   const auto add = [&](const auto&... parts) { lines += text(parts..., "\n"); };
 
   const auto addIfThere = [&](const char* label, const char* name, const char* siUnit) {
-    if (totals->HasArray(name) != 0) add(label, ": ", value(name), unit(siUnit));
+    if (has(name)) add(label, ": ", value(name), unit(siUnit));
   };
   // An iterative engine knows each load's own error, and how far each lags.
   const bool detailed = value("Iterations") > 0;
   const auto detail = [&](const std::string& name) {
-    return imaginaryPart(value((name + "Imaginary").c_str())) +
-           (detailed ? " ± " + support::withDigits(value((name + "Error").c_str()), 1) : "");
+    return imaginaryPart(value(name + "Imaginary")) +
+           (detailed ? " ± " + support::withDigits(value(name + "Error"), 1) : "");
   };
 
-  if (totals->HasArray("QualityFactor") != 0) add("Quality factor: ", value("QualityFactor"));
+  if (has("QualityFactor")) add("Quality factor: ", value("QualityFactor"));
   const auto addOpenings = [&] {
-    if (vtkDataArray* centers = totals->GetArray("OpeningCenter")) {
-      for (vtkIdType row = 0; row < centers->GetNumberOfTuples(); ++row) {
-        Vector3 at{};
-        centers->GetTuple(row, at.data());
-        for (double& x : at) x = std::abs(x) < 1e-9 * value("ReferenceLength") ? 0 : x;
-        add("Inflow at (", at[0], ", ", at[1], ", ", at[2], "): ", value("OpeningMassFlow", row),
-            unit("kg/(s m)"), " through ", openingNames.at(row));
-      }
+    const NamedArray* names = openings.find("Name");
+    for (std::size_t row = 0; names != nullptr && row < names->rows(); ++row) {
+      Vector3 at{};
+      std::copy_n(&openings["Center"].numbers[3 * row], 3, at.begin());
+      for (double& x : at) x = std::abs(x) < roundingOfPlaces * value("ReferenceLength") ? 0 : x;
+      add("Inflow at (", at[0], ", ", at[1], ", ", at[2], "): ", openings.number("MassFlow", row),
+          unit("kg/(s m)"), " through ", names->texts[row]);
     }
   };
   // With no body, the loads are all zero.
   const bool leadingOpenings = value("Drag") == 0 && value("Lift") == 0;
   if (leadingOpenings) addOpenings();
-  if (vtkDataArray* moving = totals->GetArray("MovingBodyId")) {
-    const vtkIdType count = moving->GetNumberOfTuples();
+  if (const NamedArray* moving = totals.find("MovingBodyId")) {
+    const std::size_t count = moving->rows();
     const std::string who =
         count == 1 ? text("moving body ", value("MovingBodyId")) : text(count, " moving bodies");
     const auto load = [&](const std::string& name) {
       const std::string lagging = name + "MovingImaginary";
-      return text(value((name + "Moving").c_str()), totals->HasArray(lagging.c_str()) != 0
-                                                        ? imaginaryPart(value(lagging.c_str()))
-                                                        : "");
+      return text(value(name + "Moving"), has(lagging) ? imaginaryPart(value(lagging)) : "");
     };
     add("Drag on ", who, ": ", load("Drag"), unit("N/m"));
     add("Lift on ", who, ": ", load("Lift"), unit("N/m"));
@@ -81,7 +77,7 @@ std::string summary(vtkFieldData* totals, const std::vector<std::string>& openin
   if (value("GapKnudsenNumber") > value("KnudsenNumber"))
     add("Gap Knudsen number: ", value("GapKnudsenNumber"));
   if (si) {
-    if (totals->HasArray("SweptQuantity") != 0) add("Pressure: ", value("GasPressure"), " Pa");
+    if (has("SweptQuantity")) add("Pressure: ", value("GasPressure"), " Pa");
     add("Knudsen number: ", value("KnudsenNumber"));
     add("Mean free path: ", value("MeanFreePath"), " m");
     add("Mach number: ", value("MachNumber"));
@@ -92,11 +88,10 @@ std::string summary(vtkFieldData* totals, const std::vector<std::string>& openin
     add("Length unit: ", value("MetersPerUnit"), " m");
     add("Reference length in metres: ", value("ReferenceLength") * value("MetersPerUnit"));
   }
-  if (auto* notes = vtkStringArray::SafeDownCast(totals->GetAbstractArray("Notes"))) {
-    for (vtkIdType row = 0; row < notes->GetNumberOfValues(); ++row)
-      add("Warning: ", notes->GetValue(row));
+  if (const NamedArray* notes = totals.find("Notes")) {
+    for (const std::string& note : notes->texts) add("Warning: ", note);
   }
   return lines;
 }
 
-}  // namespace rarefied::plugin
+}  // namespace rarefied::study

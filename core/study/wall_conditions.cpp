@@ -1,11 +1,11 @@
-#include "wall_conditions.h"
+#include "rarefied/study/wall_conditions.h"
 
 #include <algorithm>
 
-#include "checks.h"
 #include "rarefied/setup/condition_table.h"
+#include "rarefied/study/checks.h"
 
-namespace rarefied::plugin {
+namespace rarefied::study {
 namespace {
 
 Vector3 over(const Vector3& vector, double scale) {
@@ -25,7 +25,7 @@ std::vector<bool> onEnclosure(const Geometry& geometry, bool points) {
   return result;
 }
 
-/// A block without the array has the uniform value, which differs between bodies and enclosure.
+/// A part without the array has the uniform value, which differs between bodies and enclosure.
 WallArray<Vector3> vectors(const InputArray& input, const Geometry& geometry, double scale,
                            const Vector3& bodies, const Vector3& enclosure) {
   WallArray<Vector3> result;
@@ -49,7 +49,7 @@ WallArray<double> scalars(const InputArray& input, const Geometry& geometry, dou
   return result;
 }
 
-/// Bodies whose block has no WallVelocity array keep their rigid motion, spin included.
+/// Bodies whose part has no WallVelocity array keep their rigid motion, spin included.
 void restoreRigidMotion(const InputArray& input, const Geometry& geometry, WallConditions& c) {
   if (input.values.empty()) return;
   for (std::size_t wall = 0; wall < geometry.walls.size(); ++wall) {
@@ -67,29 +67,29 @@ void restoreRigidMotion(const InputArray& input, const Geometry& geometry, WallC
 
 }  // namespace
 
-WallConditions wallConditions(const Properties& p, const Boundary& boundary,
+WallConditions wallConditions(const Properties& p, const JoinedInput& input,
                               const Geometry& geometry, const Scales& scales) {
   WallConditions c;
   c.temperature = requireFinite("WallTemperature", p.WallTemperature) / scales.temperature;
   c.accommodation = require(p.Accommodation > 0 && p.Accommodation <= 1, "Accommodation",
                             p.Accommodation, "above 0 and at most 1");
-  c.velocity = over({p.WallVelocity[0], p.WallVelocity[1], p.WallVelocity[2]}, scales.velocity);
+  c.velocity = over(p.WallVelocity, scales.velocity);
   c.angularVelocity =
       requireFinite("WallAngularVelocity", p.WallAngularVelocity) / scales.vorticity;
 
-  const auto& arrays = boundary.arrays;
+  const auto& arrays = input.arrays;
   c.temperatures =
-      scalars(arrays[Boundary::Temperature], geometry, scales.temperature, c.temperature, 0);
-  c.velocities = vectors(arrays[Boundary::Velocity], geometry, scales.velocity, c.velocity, {});
+      scalars(arrays[JoinedInput::Temperature], geometry, scales.temperature, c.temperature, 0);
+  c.velocities = vectors(arrays[JoinedInput::Velocity], geometry, scales.velocity, c.velocity, {});
   c.accommodations =
-      scalars(arrays[Boundary::Accommodation], geometry, 1, c.accommodation, c.accommodation);
-  c.pressures = scalars(arrays[Boundary::Pressure], geometry, scales.pressure, 0, 0);
-  const auto& types = boundary.types;
+      scalars(arrays[JoinedInput::Accommodation], geometry, 1, c.accommodation, c.accommodation);
+  c.pressures = scalars(arrays[JoinedInput::Pressure], geometry, scales.pressure, 0, 0);
+  const auto& types = input.types;
   if (std::any_of(types.begin(), types.end(), [](int type) { return type != 0; })) c.types = types;
-  c.layers = boundary.layers;
-  setup::addTableRules(p.Conditions, boundary.layerNames, geometry, scales, c);
-  if (c.angularVelocity != 0) restoreRigidMotion(arrays[Boundary::Velocity], geometry, c);
+  c.layers = input.outline.layers;
+  setup::addTableRules(p.Conditions, input.layerNames, geometry, scales, c);
+  if (c.angularVelocity != 0) restoreRigidMotion(arrays[JoinedInput::Velocity], geometry, c);
   return c;
 }
 
-}  // namespace rarefied::plugin
+}  // namespace rarefied::study

@@ -1,15 +1,15 @@
-#include "settings.h"
+#include "rarefied/study/settings.h"
 
 #include <algorithm>
 
-#include "checks.h"
 #include "rarefied/setup/condition_table.h"
+#include "rarefied/study/checks.h"
 
-namespace rarefied::plugin {
+namespace rarefied::study {
 
 GeometrySettings geometrySettings(const Properties& p, const std::vector<std::string>& layerNames) {
   GeometrySettings settings;
-  settings.domain = static_cast<Domain>(requireWithin("Domain", p.Domain, 0, 1));
+  settings.domain = static_cast<Domain>(p.Domain);
   if (p.ReferenceLength != 0) {
     settings.referenceLength = requirePositive("ReferenceLength", p.ReferenceLength);
   }
@@ -32,7 +32,6 @@ SolveOptions solveOptions(const Properties& p) {
   options.memoryLimit = static_cast<std::size_t>(std::ldexp(p.MemoryLimit, 30));
   options.timeLimit = require(p.TimeLimit >= 0, "TimeLimit", p.TimeLimit, "0 or more");
   options.subdomains = true;
-  requireWithin("SourcePlacement", p.SourcePlacement, 0, 1);
   return options;
 }
 
@@ -48,16 +47,15 @@ ConcentricCircles concentricCircles(const Properties& p) {
 
 GridSettings gridSettings(const Properties& p, const Frame* frame) {
   GridSettings settings;
-  settings.type = static_cast<GridType>(requireWithin("GridType", p.GridType, 0, 2));
-  settings.resolution = {p.GridResolution[0], p.GridResolution[1]};
+  settings.type = static_cast<GridType>(p.GridType);
+  settings.resolution = p.GridResolution;
   if (!isEnclosed(p)) settings.outerRadius = requirePositive("OuterRadius", p.OuterRadius);
   if (frame != nullptr && p.CustomGridBounds && settings.type != GridType::OGrid) {
-    std::array<double, 6> bounds{};
-    for (int i = 0; i < 6; ++i) bounds[i] = requireFinite("GridBounds", p.GridBounds[i]);
-    settings.bounds = boundsInPlane(*frame, bounds);
+    for (const double bound : p.GridBounds) requireFinite("GridBounds", bound);
+    settings.bounds = boundsInPlane(*frame, p.GridBounds);
   }
   checkGridSettings(settings);
   return settings;
 }
 
-}  // namespace rarefied::plugin
+}  // namespace rarefied::study

@@ -1,16 +1,15 @@
-#include "physics.h"
+#include "rarefied/study/physics.h"
 
 #include <algorithm>
 
-#include "checks.h"
+#include "rarefied/study/checks.h"
+#include "rarefied/study/settings.h"
 #include "rarefied/units/polyatomic.h"
-#include "settings.h"
 
-namespace rarefied::plugin {
+namespace rarefied::study {
 namespace {
 
 GasState referenceState(const Properties& p, double pressure) {
-  requireWithin("Gas", p.Gas, Properties::HELIUM, Properties::CARBON_DIOXIDE);
   requirePositive("GasPressure", pressure);
   requirePositive("GasTemperature", p.GasTemperature);
   if (p.Gas != Properties::CUSTOM_GAS) return gasState(speciesOf(p), pressure, p.GasTemperature);
@@ -51,7 +50,7 @@ Gas model(const Properties& p, double knudsen, const GasState& state) {
           state.internalHeat,
           state.translationalShare,
           state.collisionNumber};
-  switch (p.Model) {
+  switch (static_cast<Properties::Models>(p.Model)) {
     case Properties::CCR:
       break;
     case Properties::NSF:
@@ -68,8 +67,6 @@ Gas model(const Properties& p, double knudsen, const GasState& state) {
     case Properties::KINETIC:
       gas.equations = Equations::Kinetic;
       break;
-    default:
-      throw InputError("Model is not one of the choices.");
   }
   return gas;
 }
@@ -89,17 +86,16 @@ void setStream(const Properties& p, const Frame& frame, Physics& result) {
 
 struct SweepKind {
   const char *result, *range;
-  const double* ends;
+  std::array<double, 2> ends;
   bool logarithmic;
 };
 
 SweepKind sweepKind(const Properties& p) {
-  static constexpr std::array<double, 2> cycle{0, 360};
   const std::array<SweepKind, 5> kinds{{{"KnudsenNumber", "KnudsenRange", p.KnudsenRange, true},
                                         {"StreamAngle", "AngleRange", p.AngleRange, false},
                                         {"GasPressure", "PressureRange", p.PressureRange, true},
                                         {"Frequency", "FrequencyRange", p.FrequencyRange, true},
-                                        {"Phase", "", cycle.data(), false}}};
+                                        {"Phase", "", {0, 360}, false}}};
   return kinds.at(p.Sweep - 1);
 }
 
@@ -110,18 +106,19 @@ Species speciesOf(const Properties& p) {
 }
 
 Physics physics(const Properties& p, const Frame& frame, const std::vector<double>& inputUnits,
-                std::optional<double> time) {
-  // A scene's time may lie outside the sweep, which then stays at its nearer end.
-  const std::vector<double> steps = sweepSteps(p);
+                std::optional<double> sweptValue) {
+  Physics result;
+  if (const std::vector<double> steps = sweepSteps(p); !steps.empty()) {
+    result.swept = sweepKind(p).result;
+    // A scene's time may lie outside the sweep, which then stays at its nearer end.
+    result.sweptValue = std::clamp(sweptValue.value_or(steps.front()), steps.front(), steps.back());
+  }
   const auto swept = [&](Properties::Sweeps sweep, double otherwise) {
-    return p.Sweep != sweep ? otherwise
-                            : std::clamp(time.value_or(steps.front()), steps.front(), steps.back());
+    return p.Sweep == sweep ? result.sweptValue : otherwise;
   };
 
-  Physics result;
-  if (!steps.empty()) result.swept = sweepKind(p).result;
   double knudsen = swept(Properties::KNUDSEN_SWEEP, p.KnudsenNumber);
-  if (requireWithin("Units", p.Units, 0, 1) == Properties::SI) {
+  if (p.Units == Properties::SI) {
     GasState state = referenceState(p, swept(Properties::PRESSURE_SWEEP, p.GasPressure));
     result.metersPerUnit = metersPerUnit(p, inputUnits);
     const double length = frame.length * result.metersPerUnit;
@@ -151,8 +148,7 @@ Physics physics(const Properties& p, const Frame& frame, const std::vector<doubl
 }
 
 std::vector<double> sweepSteps(const Properties& p) {
-  if (requireWithin("Sweep", p.Sweep, 0, Properties::PHASE_SWEEP) == Properties::NO_SWEEP)
-    return {};
+  if (p.Sweep == Properties::NO_SWEEP) return {};
   const auto [result, name, ends, logarithmic] = sweepKind(p);
   const double first = logarithmic ? requirePositive(name, ends[0]) : requireFinite(name, ends[0]);
   double last = requireFinite(name, ends[1]);
@@ -170,4 +166,4 @@ std::vector<double> sweepSteps(const Properties& p) {
   return steps;
 }
 
-}  // namespace rarefied::plugin
+}  // namespace rarefied::study
