@@ -1,5 +1,11 @@
 file(GLOB proxies CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/XML/*.xml")
 
+# ParaView 5 cannot make the pages of its help browser with Qt 6. The panel's tooltips need none.
+set(help_pages ON)
+if(PARAVIEW_QT_MAJOR_VERSION GREATER 5 AND ParaView_VERSION_MAJOR LESS 6)
+  set(help_pages OFF)
+endif()
+
 paraview_add_plugin(RarefiedFlow
   VERSION "${PROJECT_VERSION}"
   REQUIRED_ON_SERVER
@@ -7,6 +13,7 @@ paraview_add_plugin(RarefiedFlow
   MODULES RarefiedFlow::Filters
   MODULE_FILES "${PROJECT_SOURCE_DIR}/Filters/vtk.module"
   SERVER_MANAGER_XML ${proxies}
+  XML_DOCUMENTATION ${help_pages}
   DOCUMENTATION_DEPENDENCIES ${proxies}
   SOURCES load_panel.cxx
   EXTRA_INCLUDES load_panel.h

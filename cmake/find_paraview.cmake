@@ -1,3 +1,8 @@
+include("${CMAKE_CURRENT_LIST_DIR}/skip_python_modules.cmake")
+skip_renamed_python_modules()
+# ParaView 5.13's own functions pass empty arguments, of which CMake 3.31 would warn many times.
+set(CMAKE_POLICY_DEFAULT_CMP0174 OLD)
+
 # Without COMPONENTS, ParaView asks for the development files of all that it was built with.
 find_package(ParaView 5.11 QUIET COMPONENTS RemotingCore RemotingServerManager
              RemotingClientServerStream)
@@ -11,7 +16,7 @@ endif()
 if(NOT ParaView_FOUND)
   message(FATAL_ERROR
     "ParaView's development files (5.11 or later) were not found. ${ParaView_NOT_FOUND_MESSAGE}\n"
-    "  On Debian 12:            ./run build   (installs them, then builds)\n"
+    "  On Debian 12 or 13:      ./run build   (installs them, then builds)\n"
     "  With your own ParaView:  -DParaView_DIR=<its build folder>\n"
     "  For the core alone:      -DRAREFIEDFLOW_PLUGIN=OFF\n"
     "The binaries from paraview.org hold no development files. To build for them, see "

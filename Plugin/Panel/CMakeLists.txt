@@ -6,6 +6,9 @@ paraview_add_plugin(RarefiedFlowPanel
           pqRarefiedSummary.cxx pqRarefiedSweepChart.cxx pqRarefiedFit.cxx pqRarefiedMarks.cxx
           pqRarefiedPicker.cxx pqRarefiedStreamlines.cxx pqRarefiedUnit.cxx
           pqRarefiedWallColors.cxx)
+# This generated file includes a header that has no include guard, and so does moc's output.
+set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/RarefiedFlowPanelPlugin.cxx"
+                            PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_compile_options(RarefiedFlowPanel PRIVATE ${rarefied_warnings})
 target_link_libraries(RarefiedFlowPanel PRIVATE ParaView::pqWidgets ParaView::RemotingViews)
 set_target_properties(RarefiedFlowPanel PROPERTIES

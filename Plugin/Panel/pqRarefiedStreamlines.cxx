@@ -77,7 +77,8 @@ void showLines(pqPipelineSource* tracer, pqView* view) {
   vtkNew<vtkSMParaViewPipelineControllerWithRendering> controller;
   vtkSMProxy* shown = controller->Show(tracer->getSourceProxy(), 0, view->getViewProxy());
   if (shown == nullptr) return;
-  vtkSMPVRepresentationProxy::SetScalarColoring(shown, nullptr, vtkDataObject::POINT);
+  if (auto* colored = vtkSMPVRepresentationProxy::SafeDownCast(shown))
+    colored->SetScalarColoring(nullptr, vtkDataObject::POINT);
   for (const char* color : {"AmbientColor", "DiffuseColor"})
     vtkSMPropertyHelper(shown, color).Set(lineColor.data(), lineColor.size());
   shown->UpdateVTKObjects();
