@@ -4,7 +4,7 @@ project(RarefiedFlow VERSION 0.1.0 LANGUAGES C CXX
 
 option(RAREFIEDFLOW_PLUGIN "Build the ParaView plugin; OFF builds the core library alone" ON)
 option(RAREFIEDFLOW_TESTS "Build the tests" ON)
-option(RAREFIEDFLOW_UNITY "Compile the sources of each folder as one unit, for a quick first build" ON)
+option(RAREFIEDFLOW_UNITY "Compile many sources as one unit, for a quick first build" ON)
 option(RAREFIEDFLOW_WERROR "Treat compiler warnings as errors" OFF)
 option(RAREFIEDFLOW_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 

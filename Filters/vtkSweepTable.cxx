@@ -86,7 +86,7 @@ int vtkSweepTable::RequestData(vtkInformation* request, vtkInformationVector** i
                      "solves it.");
     return 1;
   }
-  SweepOutput sweep = tabulate(steps, this->Times);
+  SweepTable sweep = tabulate(steps, this->Times);
   addArrays(std::move(sweep.table), table->GetRowData());
   addArrays({{{"Chart", 1, {}, std::move(sweep.chart)}}}, table->GetFieldData());
   return 1;

@@ -843,17 +843,6 @@
               property="Sweep" value="0" inverse="1"/>
         </Hints>
       </IntVectorProperty>
-      <PropertyGroup label="Sweep">
-        <Property name="Sweep"/>
-        <Property name="KnudsenRange"/>
-        <Property name="AngleRange"/>
-        <Property name="PressureRange"/>
-        <Property name="FrequencyRange"/>
-        <Property name="SweepSteps"/>
-        <Property name="ChartSweep"/>
-      </PropertyGroup>
-
-      <!-- The rest is written by hand. -->
       <Property name="ChartSweep" panel_widget="rarefied_sweep_chart">
         <Documentation>
           A button that solves every step, and shows the main result against the swept value.
@@ -863,6 +852,15 @@
               property="Sweep" value="0" inverse="1"/>
         </Hints>
       </Property>
+      <PropertyGroup label="Sweep">
+        <Property name="Sweep"/>
+        <Property name="KnudsenRange"/>
+        <Property name="AngleRange"/>
+        <Property name="PressureRange"/>
+        <Property name="FrequencyRange"/>
+        <Property name="SweepSteps"/>
+        <Property name="ChartSweep"/>
+      </PropertyGroup>
 
       <!-- Reported by the filter -->
       <IntVectorProperty name="WorkCounts" command="GetWorkCounts" information_only="1"

@@ -20,6 +20,19 @@ using Type = Declaration::Type;
 /// The one property that has a handle in the view. ParaView needs it in a group of its own.
 constexpr std::string_view handleProperty = "GasPoint";
 
+/// This button is no property of the study, but it ends the group of the sweep's properties.
+constexpr const char* chartButton =
+    R"(      <Property name="ChartSweep" panel_widget="rarefied_sweep_chart">
+        <Documentation>
+          A button that solves every step, and shows the main result against the swept value.
+        </Documentation>
+        <Hints>
+          <PropertyWidgetDecorator type="GenericDecorator" mode="visibility"
+              property="Sweep" value="0" inverse="1"/>
+        </Hints>
+      </Property>
+)";
+
 /// The shortest text that reads back as the same number.
 std::string exactly(double number) {
   std::array<char, 32> buffer{};
@@ -127,9 +140,10 @@ void printGroup(Declarations::const_iterator first, Declarations::const_iterator
       members += text("        <Property", name, "/>\n");
     }
   }
-  // The button that charts a sweep is no property of the study, and is written by hand.
-  if (first->opensGroup == std::string_view("Sweep"))
+  if (first->opensGroup == std::string_view("Sweep")) {
+    std::cout << chartButton;
     members += "        <Property name=\"ChartSweep\"/>\n";
+  }
   std::cout << "      <PropertyGroup" << attribute("label", first->opensGroup) << ">\n"
             << members << "      </PropertyGroup>\n"
             << handle << "\n";

@@ -1,9 +1,10 @@
 # How hard the compiler works. Every user compiles the plugin, so the time that takes counts too.
 
-# Most of the solver's time is spent in vector kernels and in BLAS, where -O3 gains nothing.
+# Most of the solver's time is spent in BLAS and in vector kernels, which ask for their own unrolling.
+# So -O3 gains little.
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
-# This is for code that only hands data on, and in which no measurable time is spent.
+# This is for code that mostly hands data on, and which -O2 would make little faster.
 set(rarefied_light_optimisation $<$<CONFIG:Release>:-O1>)
 
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")

@@ -19,20 +19,37 @@ target_include_directories(rarefied_core PUBLIC
 # Tests include internal headers, which need Eigen's. No installed header does.
 target_include_directories(rarefied_core SYSTEM INTERFACE "$<BUILD_INTERFACE:${EIGEN3_INCLUDE_DIR}>")
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
-target_sources(rarefied_core PRIVATE ${sources})
-# The sources of each top folder are compiled as one unit, so that they parse their headers and
-# instantiate their templates once. Names in their unnamed namespaces must therefore differ.
-set_target_properties(rarefied_core PROPERTIES UNITY_BUILD ${RAREFIEDFLOW_UNITY}
-                      UNITY_BUILD_MODE GROUP)
-foreach(source IN LISTS sources)
-  # Highway includes a file of vector kernels in itself, once for each instruction set.
-  file(STRINGS "${source}" is_kernel REGEX "^#include <hwy/foreach_target.h>")
-  if(NOT is_kernel)
-    string(REGEX REPLACE "/.*" "" folder "${source}")
-    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${folder})
+# Compiles the sources of some folders as one unit, so that they parse their headers and instantiate
+# their templates once. Names in their unnamed namespaces must therefore differ.
+function(add_unit name)
+  cmake_parse_arguments(PARSE_ARGV 1 unit "" "" "FOLDERS;OPTIONS")
+  list(TRANSFORM unit_FOLDERS APPEND "/*.cpp" OUTPUT_VARIABLE patterns)
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS ${patterns})
+  set(sources "")
+  set(includes "")
+  foreach(file IN LISTS files)
+    # Highway includes a file of vector kernels in itself, once for each instruction set.
+    file(STRINGS "${file}" is_kernel REGEX "^#include <hwy/foreach_target.h>")
+    if(RAREFIEDFLOW_UNITY AND NOT is_kernel)
+      string(APPEND includes "#include \"${file}\"\n")
+    else()
+      list(APPEND sources "${file}")
+    endif()
+  endforeach()
+  if(includes)
+    file(CONFIGURE OUTPUT unity/${name}.cxx CONTENT "${includes}")
+    list(APPEND sources "${CMAKE_CURRENT_BINARY_DIR}/unity/${name}.cxx")
   endif()
-endforeach()
+  target_sources(rarefied_core PRIVATE ${sources})
+  set_property(SOURCE ${sources} PROPERTY COMPILE_OPTIONS ${unit_OPTIONS})
+endfunction()
+
+# The slowest to compile come first, so that the others fill the remaining cores.
+add_unit(kinetic FOLDERS kinetic)
+add_unit(geometry FOLDERS geometry grid)
+add_unit(mfs FOLDERS mfs linalg model solver support paper)
+add_unit(io FOLDERS io)
+add_unit(study FOLDERS results setup study units OPTIONS ${rarefied_light_optimisation})
 
 # Each folder names the libraries that it needs.
 file(GLOB dependencies CONFIGURE_DEPENDS */dependencies.cmake)

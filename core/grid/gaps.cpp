@@ -11,7 +11,7 @@ namespace {
 
 /// Radians: the turn along one chord, how far a cut may lean from the normal, and the least kink
 /// that is a corner. The lean exceeds the turn, so that some cut finds each neck.
-constexpr double chordTurn = 0.2, lean = 0.25, cornerTurn = 0.3;
+constexpr double gapChordTurn = 0.2, lean = 0.25, cornerTurn = 0.3;
 /// Along one wall, the two ends of a cut are at least this many widths apart. So a slot counts
 /// once it is 2.5 times as deep as it is wide.
 constexpr double leastDetour = 6;
@@ -24,13 +24,13 @@ Point normalOf(const Segment& line) {
 /// Chords that are at most `step` long within `area`, and may be longer outside it.
 std::vector<Chord> chordsIn(const Walls& walls, const Box& area, double step) {
   std::vector<Chord> chords;
-  std::vector<Chord> pending = flatten(walls, chordTurn);
+  std::vector<Chord> pending = flatten(walls, gapChordTurn);
   std::reverse(pending.begin(), pending.end());
   while (!pending.empty()) {
     Chord first = pending.back();
     pending.pop_back();
     const double length = first.line.length();
-    if (length <= step || !first.line.box().grown(chordTurn * length).overlaps(area)) {
+    if (length <= step || !first.line.box().grown(gapChordTurn * length).overlaps(area)) {
       if (length > 0) chords.push_back(first);
       continue;
     }
@@ -88,7 +88,7 @@ private:
   bool isNeck(const Segment& across, int other) const {
     const double nearest = std::min(tree_[neighbour(other, -1)].distance(across.from),
                                     tree_[neighbour(other, 1)].distance(across.from));
-    return nearest >= (1 - chordTurn * chordTurn / 2) * across.length();
+    return nearest >= (1 - gapChordTurn * gapChordTurn / 2) * across.length();
   }
 
   /// Whether two chords face each other across a shallow notch, or a wedge that closes.

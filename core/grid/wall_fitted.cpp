@@ -38,9 +38,9 @@ double cornerArea(const Quad& quad, int k) {
   return cross(quad[(k + 1) % 4] - quad[k], quad[(k + 3) % 4] - quad[k]);
 }
 
-class Fitter {
+class LatticeFitter {
 public:
-  Fitter(const Lattice& lattice, Grid& grid)
+  LatticeFitter(const Lattice& lattice, Grid& grid)
       : lattice_(lattice), tree_(lattice.tree()), grid_(grid) {}
 
   std::vector<std::size_t> run() {
@@ -315,7 +315,7 @@ private:
 }  // namespace
 
 std::vector<std::size_t> fitToWalls(const Lattice& lattice, Grid& grid) {
-  return Fitter(lattice, grid).run();
+  return LatticeFitter(lattice, grid).run();
 }
 
 }  // namespace rarefied

@@ -71,6 +71,16 @@ void addProduct(MatrixView c, double factor, const ConstMatrixView& a, const Con
               narrow(b.outerStride()), 1, c.data(), narrow(c.outerStride()));
 }
 
+Matrix diagonaliseTridiagonal(Vector& diagonal, Vector beside) {
+  const auto size = static_cast<int>(diagonal.size());
+  Matrix vectors(size, size);
+  const int status = LAPACKE_dstev(LAPACK_COL_MAJOR, 'V', size, diagonal.data(), beside.data(),
+                                   vectors.data(), size);
+  checkLapack(status, "dstev");
+  if (status > 0) throw Error("The eigenvalues of a tridiagonal matrix did not converge.");
+  return vectors;
+}
+
 void solveUpper(const ConstMatrixView& a, MatrixView b) {
   if (b.size() == 0) return;
   cblas_dtrsm(CblasColMajor, CblasLeft, CblasUpper, CblasNoTrans, CblasNonUnit, narrow(b.rows()),

@@ -24,6 +24,10 @@ void addProduct(MatrixView c, double factor, const ConstMatrixView& a, const Con
 /// b = inverse(upper triangle of a) * b
 void solveUpper(const ConstMatrixView& a, MatrixView b);
 
+/// Replaces the diagonal of a symmetric tridiagonal matrix by its eigenvalues, in rising order, and
+/// returns its eigenvectors as columns. `beside` starts with the entries next to the diagonal.
+Matrix diagonaliseTridiagonal(Vector& diagonal, Vector beside);
+
 /// Throws Error if a LAPACK routine's status reports a fault, and std::bad_alloc if it reports a
 /// want of memory. A positive status is a finding about the matrix, and is the caller's to read.
 void checkLapack(int status, const char* routine);

@@ -8,7 +8,8 @@
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "rarefied/linalg/small_product.cpp"
 #include <hwy/foreach_target.h>
-#include <hwy/highway.h>
+
+#include "rarefied/linalg/unroll-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace rarefied::linalg::HWY_NAMESPACE {
@@ -31,18 +32,22 @@ HWY_INLINE void subtractTile(const Operands<Real>& o, int top, std::ptrdiff_t le
   const hn::ScalableTag<Real> tag;
   constexpr auto lanes = static_cast<int>(hn::MaxLanes(tag));
   std::array<std::array<hn::Vec<decltype(tag)>, vectors>, columns> sums;
-  for (auto& column : sums) column.fill(hn::Zero(tag));
+  RAREFIED_UNROLL
+  for (int k = 0; k < columns * vectors; ++k) sums[k / vectors][k % vectors] = hn::Zero(tag);
   for (std::ptrdiff_t k = 0; k < o.depth; ++k) {
     std::array<hn::Vec<decltype(tag)>, vectors> a;
+    RAREFIED_UNROLL
     for (int i = 0; i < vectors; ++i) a[i] = hn::LoadU(tag, o.a + k * o.stride + top + i * lanes);
+    RAREFIED_UNROLL
     for (int j = 0; j < columns; ++j) {
       const auto b = hn::Set(tag, o.b[(left + j) * o.depth + k]);
+      RAREFIED_UNROLL
       for (int i = 0; i < vectors; ++i) sums[j][i] = hn::MulAdd(a[i], b, sums[j][i]);
     }
   }
-  HWY_UNROLL(8)
+  RAREFIED_UNROLL
   for (int j = 0; j < columns; ++j) {
-    HWY_UNROLL(8)
+    RAREFIED_UNROLL
     for (int i = 0; i < vectors; ++i) {
       const int row = top + i * lanes;
       Real* c = o.c + (left + j) * o.rows + row;

@@ -110,7 +110,7 @@ NamedArrays Study::totalsAt(double sweptValue, const StudyMonitor& monitor) {
   return study::totalsOf(state_->solve(run.properties, sweptValue, monitor, 1, run.result.solved));
 }
 
-SweepOutput Study::sweep(const StudyMonitor& monitor) {
+SweepTable Study::sweep(const StudyMonitor& monitor) {
   const State::Run& run = state_->lastRun();
   const std::vector<double> values = study::sweepSteps(run.properties);
   if (values.empty()) return tabulate({study::totalsOf(run.result)});

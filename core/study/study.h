@@ -119,7 +119,7 @@ struct StudyOutput {
   std::string summary;             ///< the totals for a person to read, as lines of "name: value"
 };
 
-struct SweepOutput {
+struct SweepTable {
   NamedArrays table;  ///< the totals, with a row for each step
   /// How to plot the main result. For x and then for y, it holds the column's name, the axis's
   /// title, and "log" or "linear".
@@ -160,7 +160,7 @@ public:
   /// Seeds for streamlines that cover the moving gas, about `linesAcross` of them side by side.
   StreamlineSeeds streamlineSeeds(int linesAcross = 28);
   /// Solves every step of the `Sweep`. With none, the table has the one row of the last run.
-  SweepOutput sweep(const StudyMonitor& monitor = {});
+  SweepTable sweep(const StudyMonitor& monitor = {});
   /// The totals at one value of the `Sweep`. With `tabulate`, it lets processes share a sweep.
   NamedArrays totalsAt(double sweptValue, const StudyMonitor& monitor = {});
 
@@ -176,6 +176,6 @@ std::vector<double> sweptValues(const PropertyValues& properties);
 
 /// One table from the totals of several steps. If they are not those of a `Sweep`, its first column
 /// is `Time`, from `times`.
-SweepOutput tabulate(const std::vector<NamedArrays>& steps, const std::vector<double>& times = {});
+SweepTable tabulate(const std::vector<NamedArrays>& steps, const std::vector<double>& times = {});
 
 }  // namespace rarefied

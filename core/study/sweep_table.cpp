@@ -84,8 +84,8 @@ std::string titleOf(const std::string& column, bool si) {
 }  // namespace
 }  // namespace rarefied::study
 
-rarefied::SweepOutput rarefied::tabulate(const std::vector<NamedArrays>& steps,
-                                         const std::vector<double>& times) {
+rarefied::SweepTable rarefied::tabulate(const std::vector<NamedArrays>& steps,
+                                        const std::vector<double>& times) {
   using namespace study;
   if (steps.empty()) return {};
   NamedArrays table;

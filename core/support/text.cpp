@@ -1,16 +1,21 @@
 #include "rarefied/support/text.h"
 
 #include <fast_float/fast_float.h>
-#define FMT_HEADER_ONLY
-#include <fmt/format.h>
 
+#include <array>
+#include <charconv>
 #include <cmath>
 
 namespace rarefied::support {
 
-std::string withDigits(double value, int digits) { return fmt::format("{:.{}g}", value, digits); }
+std::string withDigits(double value, int digits) {
+  std::array<char, 64> buffer{};
+  char* end = buffer.data() + buffer.size();
+  return {buffer.data(),
+          std::to_chars(buffer.data(), end, value, std::chars_format::general, digits).ptr};
+}
 
-// The standard library reads doubles only from GCC 11 on, and Kitware builds with GCC 10.
+// GCC 11's own from_chars is slow, and that of older versions of libc++ reads no doubles.
 std::optional<double> takeNumber(std::string_view& text) {
   if (text.empty()) return std::nullopt;
   const char* start = text.data() + (text[0] == '+' && text.substr(0, 2) != "+-" ? 1 : 0);

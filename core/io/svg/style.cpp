@@ -25,8 +25,8 @@ bool matters(std::string_view property) {
   return startsWith(property, "--") || known.count(property) > 0;
 }
 
-std::vector<Declaration> parseDeclarations(std::string_view text) {
-  std::vector<Declaration> declarations;
+std::vector<StyleDeclaration> parseDeclarations(std::string_view text) {
+  std::vector<StyleDeclaration> declarations;
   for (const std::string_view part : splitOutside(text, ";")) {
     const std::size_t colon = part.find(':');
     std::string property = lowerCase(trim(part.substr(0, colon)));
@@ -43,8 +43,9 @@ std::vector<Declaration> parseDeclarations(std::string_view text) {
 }  // namespace
 
 std::string_view Style::declared(std::string_view property) const {
-  const auto found = std::find_if(declarations_.rbegin(), declarations_.rend(),
-                                  [&](const Declaration& d) { return d.property == property; });
+  const auto found =
+      std::find_if(declarations_.rbegin(), declarations_.rend(),
+                   [&](const StyleDeclaration& d) { return d.property == property; });
   return found != declarations_.rend() ? std::string_view(found->value) : std::string_view();
 }
 
@@ -75,7 +76,7 @@ void StyleSheet::add(std::string_view css, int depth) {
 
 void StyleSheet::addRule(std::string_view selectors, std::string_view body) {
   if (findOutside(body, "{") < body.size()) skip(body);  // a nested rule
-  std::vector<Declaration> block = parseDeclarations(body);
+  std::vector<StyleDeclaration> block = parseDeclarations(body);
   if (block.empty()) return;
   for (const std::string_view text : splitOutside(selectors, ",")) {
     checkLimit(settings_ += static_cast<double>(block.size()), mostSettings, "style settings");
@@ -145,10 +146,11 @@ std::vector<const StyleSheet::Rule*> StyleSheet::rulesFor(const pugi::xml_node& 
   return matched;
 }
 
-std::vector<Declaration> StyleSheet::cascade(const pugi::xml_node& node) const {
-  std::vector<Declaration> all;
-  const auto append = [&](const std::vector<Declaration>& block) {
-    for (const Declaration& declaration : block) effort_.spend(1 + declaration.value.size() / 16);
+std::vector<StyleDeclaration> StyleSheet::cascade(const pugi::xml_node& node) const {
+  std::vector<StyleDeclaration> all;
+  const auto append = [&](const std::vector<StyleDeclaration>& block) {
+    for (const StyleDeclaration& declaration : block)
+      effort_.spend(1 + declaration.value.size() / 16);
     all.insert(all.end(), block.begin(), block.end());
   };
   for (const Rule* rule : rulesFor(node)) append(blocks_[rule->block]);
@@ -164,9 +166,10 @@ std::vector<Declaration> StyleSheet::cascade(const pugi::xml_node& node) const {
     effort_.spend(entity->second.size());
     append(parseDeclarations(entity->second));
   }
-  const std::vector<Declaration> inlined = parseDeclarations(own);
+  const std::vector<StyleDeclaration> inlined = parseDeclarations(own);
   all.insert(all.end(), inlined.begin(), inlined.end());
-  std::stable_partition(all.begin(), all.end(), [](const Declaration& d) { return !d.important; });
+  std::stable_partition(all.begin(), all.end(),
+                        [](const StyleDeclaration& d) { return !d.important; });
   return all;
 }
 
@@ -188,12 +191,12 @@ std::string StyleSheet::withVariable(const pugi::xml_node& node, std::string val
 }
 
 Style StyleSheet::of(const pugi::xml_node& node) const {
-  std::vector<Declaration> declarations = cascade(node);
+  std::vector<StyleDeclaration> declarations = cascade(node);
   for (const pugi::xml_attribute& attribute : node.attributes()) {
     if (startsWith(attribute.value(), "var(") && matters(attribute.name()))
       declarations.insert(declarations.begin(), {attribute.name(), attribute.value()});
   }
-  for (Declaration& declaration : declarations) {
+  for (StyleDeclaration& declaration : declarations) {
     if (!startsWith(declaration.property, "--") && contains(declaration.value, "var("))
       declaration.value = withVariable(node, declaration.value);
   }

@@ -12,7 +12,7 @@
 
 namespace rarefied::io {
 
-struct Declaration {
+struct StyleDeclaration {
   std::string property, value;
   bool important = false;
 };
@@ -20,7 +20,7 @@ struct Declaration {
 /// What is said of one element, without what it inherits.
 class Style {
 public:
-  Style(const pugi::xml_node& node, std::vector<Declaration> declarations)
+  Style(const pugi::xml_node& node, std::vector<StyleDeclaration> declarations)
       : node_(node), declarations_(std::move(declarations)) {}
 
   /// From CSS alone; or empty.
@@ -32,7 +32,7 @@ public:
 
 private:
   pugi::xml_node node_;
-  std::vector<Declaration> declarations_;  ///< the last one wins
+  std::vector<StyleDeclaration> declarations_;  ///< the last one wins
 };
 
 class StyleSheet {
@@ -58,11 +58,11 @@ private:
   void addAtRule(std::string_view prelude, std::string_view body, int depth);
   void skip(std::string_view what) const;
   std::vector<const Rule*> rulesFor(const pugi::xml_node& node) const;
-  std::vector<Declaration> cascade(const pugi::xml_node& node) const;
+  std::vector<StyleDeclaration> cascade(const pugi::xml_node& node) const;
   std::string withVariable(const pugi::xml_node& node, std::string value) const;
 
   std::map<std::string, std::vector<Rule>, std::less<>> rules_;  ///< by the key of the selector
-  std::vector<std::vector<Declaration>> blocks_;
+  std::vector<std::vector<StyleDeclaration>> blocks_;
   std::map<std::string, std::string, std::less<>> entities_;  ///< by "&name;"
   double settings_ = 0;
   mutable std::string skipped_;

@@ -12,6 +12,7 @@
 #include <array>
 
 #include "rarefied/geometry/point.h"
+#include "rarefied/linalg/unroll-inl.h"
 
 HWY_BEFORE_NAMESPACE();
 namespace rarefied::kinetic::HWY_NAMESPACE {
@@ -21,7 +22,7 @@ using Tag = hn::ScalableTag<double>;
 using Reals = hn::Vec<Tag>;
 inline constexpr int lanes = static_cast<int>(hn::MaxLanes(Tag()));
 
-struct Complexes {
+struct ComplexLanes {
   Reals re, im;
 };
 
@@ -29,25 +30,27 @@ HWY_INLINE Reals all(double value) { return hn::Set(Tag(), value); }
 HWY_INLINE double total(Reals values) { return hn::GetLane(hn::SumOfLanes(Tag(), values)); }
 
 HWY_INLINE Reals& partOf(Reals& a, int /*part*/) { return a; }
-HWY_INLINE Reals& partOf(Complexes& a, int part) { return part == 0 ? a.re : a.im; }
+HWY_INLINE Reals& partOf(ComplexLanes& a, int part) { return part == 0 ? a.re : a.im; }
 
 HWY_INLINE void assign(Reals& a, Reals real, double /*imaginary*/) { a = real; }
-HWY_INLINE void assign(Complexes& a, Reals real, double imaginary) { a = {real, all(imaginary)}; }
+HWY_INLINE void assign(ComplexLanes& a, Reals real, double imaginary) {
+  a = {real, all(imaginary)};
+}
 
 HWY_INLINE Reals times(Reals a, Reals b) { return a * b; }
-HWY_INLINE Complexes times(Complexes a, Complexes b) {
+HWY_INLINE ComplexLanes times(ComplexLanes a, ComplexLanes b) {
   return {hn::NegMulAdd(a.im, b.im, a.re * b.re), hn::MulAdd(a.im, b.re, a.re * b.im)};
 }
 
 /// Returns c - a b.
 HWY_INLINE Reals less(Reals c, Reals a, Reals b) { return hn::NegMulAdd(a, b, c); }
-HWY_INLINE Complexes less(Complexes c, Complexes a, Complexes b) {
+HWY_INLINE ComplexLanes less(ComplexLanes c, ComplexLanes a, ComplexLanes b) {
   return {hn::MulAdd(a.im, b.im, hn::NegMulAdd(a.re, b.re, c.re)),
           hn::NegMulAdd(a.im, b.re, hn::NegMulAdd(a.re, b.im, c.im))};
 }
 
 HWY_INLINE Reals reciprocal(Reals a) { return all(1) / a; }
-HWY_INLINE Complexes reciprocal(Complexes a) {
+HWY_INLINE ComplexLanes reciprocal(ComplexLanes a) {
   const Reals factor = all(1) / hn::MulAdd(a.re, a.re, a.im * a.im);
   return {a.re * factor, hn::Neg(a.im * factor)};
 }
@@ -68,12 +71,11 @@ public:
         assign(row[j], i == j ? matrix[i][j] + all(shift.real()) : matrix[i][j],
                i == j ? shift.imag() : 0);
       }
-      // Unrolled over k, so that the row stays in registers.
-      HWY_UNROLL(32)
+      RAREFIED_UNROLL
       for (int k = 0; k < size; ++k) {
         if (k >= i) break;
         row[k] = times(row[k], factors_[k][k]);
-        HWY_UNROLL(32)
+        RAREFIED_UNROLL
         for (int j = k + 1; j < size; ++j) row[j] = less(row[j], row[k], factors_[k][j]);
       }
       factors_[i] = row;
@@ -87,7 +89,7 @@ public:
   HWY_INLINE void solve(std::array<Number, size>& x, bool truncate,
                         std::array<Number, top>& highest) const {
     constexpr int low = size - top;
-    HWY_UNROLL(32)
+    RAREFIED_UNROLL
     for (int k = 0; k < size; ++k) {
       if (k == low && truncate) {
         for (int i = 0; i < top; ++i) {
@@ -95,13 +97,13 @@ public:
           assign(x[low + i], all(0), 0);
         }
       }
-      HWY_UNROLL(32)
+      RAREFIED_UNROLL
       for (int i = k + 1; i < size; ++i) x[i] = less(x[i], factors_[i][k], x[k]);
     }
-    HWY_UNROLL(32)
+    RAREFIED_UNROLL
     for (int k = size - 1; k >= 0; --k) {
       x[k] = times(x[k], factors_[k][k]);
-      HWY_UNROLL(32)
+      RAREFIED_UNROLL
       for (int i = 0; i < k; ++i) x[i] = less(x[i], factors_[i][k], x[k]);
     }
     for (int i = 0; i < top && !truncate; ++i) highest[i] = x[low + i];

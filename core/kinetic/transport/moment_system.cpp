@@ -123,8 +123,7 @@ MomentSystem::MomentSystem(const Space& space, const Scattering& scattering, int
   if (factors_) return;
   throw LimitError(
       "The kinetic equations are singular to rounding: the Knudsen number is too small for the "
-      "size "
-      "of the gas. Use the CCR model, which is exact in that limit.");
+      "size of the gas. Use the CCR model, which is exact in that limit.");
 }
 
 void MomentSystem::accelerate(const Scattering& scattering, double collisionRate,

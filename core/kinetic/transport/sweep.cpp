@@ -73,20 +73,25 @@ private:
     return hn::MulAdd(harmonics_[1], all(vector.real()), harmonics_[2] * all(vector.imag()));
   }
   static HWY_INLINE void addScaled(Values& sum, Reals factor, const double* values) {
+    RAREFIED_UNROLL
     for (int i = 0; i < size; ++i) sum[i] = hn::MulAdd(factor, all(values[i]), sum[i]);
   }
   static HWY_INLINE void addScaled(Values& sum, double factor, const Values& values) {
+    RAREFIED_UNROLL
     for (int i = 0; i < size; ++i) sum[i] = hn::MulAdd(all(factor), values[i], sum[i]);
   }
   static HWY_INLINE Reals valueAt(const Values& h, const double* basis) {
     Reals even = all(0), odd = all(0);
+    RAREFIED_UNROLL
     for (int i = 0; i < size; i += 2) even = hn::MulAdd(h[i], all(basis[i]), even);
+    RAREFIED_UNROLL
     for (int i = 1; i < size; i += 2) odd = hn::MulAdd(h[i], all(basis[i]), odd);
     return even + odd;
   }
   static HWY_INLINE Values zeros() {
     Values values;
-    values.fill(all(0));
+    RAREFIED_UNROLL
+    for (int i = 0; i < size; ++i) values[i] = all(0);
     return values;
   }
 
@@ -219,12 +224,14 @@ private:
       for (int column = 0; column < columns_; column += parts) {
         for (int k = speed; k < profiles_; k += speeds) {
           std::array<Number, size> h;
+          RAREFIED_UNROLL
           for (int i = 0; i < size; ++i) {
             for (int p = 0; p < parts; ++p) partOf(h[i], p) = molecules(cell, column + p)[k][i];
           }
           std::array<Number, top> highest;
           solver.solve(h, record == Record::Residuals, highest);
           for (int p = 0; p < parts; ++p) {
+            RAREFIED_UNROLL
             for (int i = 0; i < size; ++i) molecules(cell, column + p)[k][i] = partOf(h[i], p);
             const std::ptrdiff_t place =
                 (std::ptrdiff_t{cell} * columns_ + column + p) * profiles_ + k;
@@ -240,7 +247,7 @@ private:
     if (in_.frequency == 0) {
       solveIn<Reals>(cell, record, recorded);
     } else {
-      solveIn<Complexes>(cell, record, recorded);
+      solveIn<ComplexLanes>(cell, record, recorded);
     }
   }
 
@@ -263,6 +270,7 @@ private:
                 : &out_.stresses((std::ptrdiff_t{cell} * stressMoments + moment - kept) * size,
                                  column);
         const Reals weights = weights_ * harmonics_[family.harmonic(member)];
+        RAREFIED_UNROLL
         for (int i = 0; i < size; ++i) target[i] += total(weights * sum[i]);
       }
     }

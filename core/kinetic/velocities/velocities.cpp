@@ -1,6 +1,5 @@
 #include "rarefied/kinetic/velocities/velocities.h"
 
-#include <Eigen/Eigenvalues>
 #include <utility>
 
 #include "rarefied/support/quadrature.h"
@@ -26,9 +25,8 @@ std::pair<Vector, Vector> speedRule(int points) {
     beside[k] = next.matrix().norm();
     previous = std::exchange(current, next / beside[k]);
   }
-  Eigen::SelfAdjointEigenSolver<Matrix> solver;
-  solver.computeFromTridiagonal(diagonal, beside.head(points - 1));
-  return {solver.eigenvalues(), solver.eigenvectors().row(0).cwiseAbs2()};
+  const Matrix vectors = linalg::diagonaliseTridiagonal(diagonal, beside);
+  return {diagonal, vectors.row(0).cwiseAbs2()};
 }
 
 /// The coefficients of the normalised translational and internal energies in the normalised total

@@ -226,7 +226,7 @@ TEST_P(Pinned, TheStudyGivesEveryArrayAndNote) {
     expectDocumentedUnits(*arrays, output.totals.find("MeanFreePath") != nullptr);
 
   if (pinned.count("table") == 0) return;
-  const SweepOutput sweep = study.sweep();
+  const SweepTable sweep = study.sweep();
   expectPinned(sweep.table, pinned.get_child("table"));
   EXPECT_EQ(sweep.chart, listOf<std::string>(pinned.get_child("chart")));
 }

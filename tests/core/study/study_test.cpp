@@ -146,7 +146,7 @@ TEST(Study, ASweepSolvesEachStepOnceAndKeepsTheOneShown) {
 }
 
 TEST(Study, TabulatesTotalsThatLackArrays) {
-  const SweepOutput sweep =
+  const SweepTable sweep =
       tabulate({{{{"Drag", 1, {2}}, {"Lift", 1, {1}}}}, {{{"Drag", 1, {3}}}}}, {5, 6});
   EXPECT_EQ(sweep.table["Time"].numbers, (std::vector<double>{5, 6}));
   EXPECT_EQ(sweep.table["Drag"].numbers, (std::vector<double>{2, 3}));
