@@ -1,4 +1,4 @@
-"""Under mpirun and pvbatch --symmetric: save this rank's table of a sweep, and its work, to FOLDER."""
+"""Under mpirun and pvbatch --symmetric: save this rank's sweep table, and its work, to FOLDER."""
 import sys
 
 import numpy as np
