@@ -5,4 +5,6 @@ find_library(RAREFIED_OPENBLAS_ARCHIVE NAMES openblas-openmp/libopenblas.a libop
 find_library(RAREFIED_LAPACKE_ARCHIVE NAMES liblapacke.a REQUIRED)
 target_link_libraries(rarefied_core PRIVATE "${RAREFIED_LAPACKE_ARCHIVE}"
                       "${RAREFIED_OPENBLAS_ARCHIVE}" -l:libgfortran.so.5)
-target_link_options(rarefied_core INTERFACE "LINKER:--exclude-libs,libopenblas.a:liblapacke.a")
+# This is given as a library, not as a link option. The plugin that ParaView 5.13's CMake functions
+# define gets no link options from the libraries that its modules use.
+target_link_libraries(rarefied_core PRIVATE "-Wl,--exclude-libs,libopenblas.a:liblapacke.a")
