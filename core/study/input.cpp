@@ -40,6 +40,22 @@ FoundArray findArray(const InputPart& part, const char* name, bool vector = fals
   return found;
 }
 
+/// A misspelt array would otherwise leave its walls at their defaults, in silence.
+void checkNames(const NamedArrays& arrays) {
+  std::vector<std::string> known(wallArrayNames.begin(), wallArrayNames.end());
+  known.insert(known.end(), labelArrayNames.begin(), labelArrayNames.end());
+  for (const NamedArray& array : arrays.list) {
+    if (std::find(known.begin(), known.end(), array.name) == known.end()) {
+      std::string names;
+      for (const std::string& name : known) names += (names.empty() ? "" : ", ") + name;
+      throw InputError(
+          text("There is no input array \"", array.name, "\". They are: ", names, "."));
+    }
+    if (!array.texts.empty())
+      throw InputError(text("The input array ", array.name, " must hold numbers, not texts."));
+  }
+}
+
 void checkIndices(const Outline& outline) {
   if (!outline.kinds.empty() && outline.kinds.size() != outline.points.size())
     throw InputError("The outline must have one kind for each point, or none at all.");
@@ -79,6 +95,8 @@ public:
     std::vector<WallArrays> arrays;
     for (const InputPart& part : parts) {
       checkIndices(part.outline);
+      checkNames(part.onPoints);
+      checkNames(part.onSegments);
       WallArrays& found = arrays.emplace_back();
       for (int q = 0; q < JoinedInput::QuantityCount; ++q) {
         found[q] = findArray(part, wallArrayNames[q], q == JoinedInput::Velocity);
@@ -180,12 +198,9 @@ JoinedInput join(const std::vector<InputPart>& parts) { return Joiner(parts).tak
 
 rarefied::InputPart rarefied::inputOf(const Drawing& drawing) {
   InputPart part;
-  std::vector<bool> shown;
-  for (const Layer& layer : drawing.layers) {
-    part.layerNames.push_back(layer.name);
-    shown.push_back(!layer.hidden);
-  }
-  part.outline = toOutline(drawing.select(shown));
+  for (const Layer& layer : drawing.layers) part.layerNames.push_back(layer.name);
+  part.notes = drawing.notes;
+  part.outline = toOutline(drawing.visible());
   part.outline.layers.resize(part.outline.segments.size());  // none are given if all are layer 0
   if (drawing.metersPerUnit > 0) part.metersPerUnit = drawing.metersPerUnit;
   return part;

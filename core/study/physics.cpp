@@ -31,12 +31,13 @@ double metersPerUnit(const Properties& p, const std::vector<double>& inputUnits)
         "The input states no length unit, which SI units need. Set MetersPerUnit: 1e-6 for "
         "micrometres, 0.001 for millimetres, 0.0254 for inches.");
   }
+  for (const double unit : inputUnits) requirePositive("The input's MetersPerUnit", unit);
   const auto [least, most] = std::minmax_element(inputUnits.begin(), inputUnits.end());
   if (*least != *most) {
     throw InputError(text("The input's blocks state different length units, ", *least, " m and ",
                           *most, " m. Scale them to one unit, and set MetersPerUnit."));
   }
-  return requirePositive("The input's MetersPerUnit", *least);
+  return *least;
 }
 
 Gas model(const Properties& p, double knudsen, const GasState& state) {

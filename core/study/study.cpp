@@ -62,20 +62,25 @@ struct Study::State {
   std::unique_ptr<Run> last;  ///< null if it failed
 };
 
-Study::Study() : state_(std::make_unique<State>()) {}
+Study::Study() = default;
 Study::Study(Study&& other) noexcept = default;
 Study& Study::operator=(Study&& other) noexcept = default;
 Study::~Study() = default;
 
+Study::State& Study::state() {
+  if (!state_) state_ = std::make_unique<State>();
+  return *state_;
+}
+
 StudyOutput Study::run(const std::vector<InputPart>& input, const PropertyValues& properties,
                        const StudyRequest& request, const StudyMonitor& monitor) {
   std::shared_ptr<const study::SolvedFlow> earlier;
-  if (state_->last) earlier = state_->last->result.solved;
-  state_->last.reset();
-  state_->steps.setInput(study::join(input));
+  if (state().last) earlier = state().last->result.solved;
+  state().last.reset();
+  state().steps.setInput(study::join(input));
   auto run = std::make_unique<State::Run>(State::Run{study::Properties(properties), {}, {}});
   run->result =
-      state_->solve(run->properties, request.sweptValue, monitor, solveShare, std::move(earlier));
+      state().solve(run->properties, request.sweptValue, monitor, solveShare, std::move(earlier));
 
   const study::StepResult& result = run->result;
   StudyOutput output;
@@ -85,33 +90,38 @@ StudyOutput Study::run(const std::vector<InputPart>& input, const PropertyValues
   output.loads = study::loadsOf(result);
   output.sources = study::sourcesOf(result);
   output.openings = study::openingsOf(result);
-  output.notes = result.warnings;
+  for (const InputPart& part : input)
+    output.notes.insert(output.notes.end(), part.notes.begin(), part.notes.end());
+  output.notes.insert(output.notes.end(), result.warnings.begin(), result.warnings.end());
   output.summary = study::summaryOf(output.totals, output.openings);
   if (monitor.progress) monitor.progress(1);
-  state_->last = std::move(run);
+  state().last = std::move(run);
   return output;
 }
 
-bool Study::solved() const { return state_->last != nullptr; }
+bool Study::solved() const { return state_ && state_->last; }
 
 PointArrays Study::sample(std::vector<Vector3> points) {
-  State::Run& run = state_->lastRun();
+  State::Run& run = state().lastRun();
   if (!run.gas) run.gas = std::make_unique<results::GasRegion>(run.result.flow->problem());
   return study::samplesOf(run.result, *run.gas, std::move(points));
 }
 
 StreamlineSeeds Study::streamlineSeeds(int linesAcross) {
   support::requirePositive("LinesAcross", linesAcross);
-  return study::seedsOf(state_->lastRun().result, linesAcross);
+  return study::seedsOf(state().lastRun().result, linesAcross);
 }
 
 NamedArrays Study::totalsAt(double sweptValue, const StudyMonitor& monitor) {
-  const State::Run& run = state_->lastRun();
-  return study::totalsOf(state_->solve(run.properties, sweptValue, monitor, 1, run.result.solved));
+  const State::Run& run = state().lastRun();
+  const std::vector<double> values = study::sweepSteps(run.properties);
+  if (values.empty()) throw InputError("The last run had no Sweep, so it has no other steps.");
+  support::requireWithin("The swept value", sweptValue, values.front(), values.back());
+  return study::totalsOf(state().solve(run.properties, sweptValue, monitor, 1, run.result.solved));
 }
 
 SweepTable Study::sweep(const StudyMonitor& monitor) {
-  const State::Run& run = state_->lastRun();
+  const State::Run& run = state().lastRun();
   const std::vector<double> values = study::sweepSteps(run.properties);
   if (values.empty()) return tabulate({study::totalsOf(run.result)});
   std::vector<NamedArrays> steps;
@@ -124,7 +134,7 @@ SweepTable Study::sweep(const StudyMonitor& monitor) {
   return tabulate(steps);
 }
 
-WorkCounts Study::workCounts() const { return state_->steps.workCounts(); }
+WorkCounts Study::workCounts() const { return state_ ? state_->steps.workCounts() : WorkCounts{}; }
 
 std::vector<double> sweptValues(const PropertyValues& properties) {
   return study::sweepSteps(study::Properties(properties));

@@ -47,13 +47,16 @@ struct NamedArrays {
 struct InputPart {
   Outline outline;
   /// The input arrays, such as WallTemperature, with a row for each point or for each segment.
+  /// An array with any other name is an error.
   NamedArrays onPoints{}, onSegments{};
   /// The names of the outline's layers. The layers of different parts are matched by name.
   std::vector<std::string> layerNames{};
   std::optional<double> metersPerUnit{};
+  /// What its reader left out or assumed. These come first among the notes of a run.
+  std::vector<std::string> notes{};
 };
 
-/// The layers that a drawing shows, with their names and its length unit.
+/// The layers that a drawing shows, with their names, its length unit and its notes.
 InputPart inputOf(const Drawing& drawing);
 
 /// A number, several numbers, the name of a choice, or several texts. A switch is 0 or 1.
@@ -90,7 +93,8 @@ struct StudyMonitor {
 
 /// Which part of the results a run is to give.
 struct StudyRequest {
-  /// The step of a `Sweep`, by its value. If empty, it is the first step.
+  /// The step of a `Sweep`, by its value. If empty, it is the first step. A value outside the
+  /// sweep's range gives the nearer end, as does a scene's time in ParaView.
   std::optional<double> sweptValue{};
   /// The first and last column, and then row, of the grid's nodes. If empty, it is the whole grid.
   std::optional<std::array<int, 4>> gridExtent{};
@@ -137,7 +141,7 @@ struct WorkCounts {
 };
 
 /// Keeps the geometry, solution and grid of its last run, and redoes only those that a change of
-/// input or property affects. One thread at a time may use it.
+/// input or property affects. One thread at a time may use it. One that was moved from is as new.
 class Study {
 public:
   Study();
@@ -162,12 +166,14 @@ public:
   /// Solves every step of the `Sweep`. With none, the table has the one row of the last run.
   SweepTable sweep(const StudyMonitor& monitor = {});
   /// The totals at one value of the `Sweep`. With `tabulate`, it lets processes share a sweep.
+  /// Throws InputError if there is no sweep, or the value is outside its range.
   NamedArrays totalsAt(double sweptValue, const StudyMonitor& monitor = {});
 
   WorkCounts workCounts() const;
 
 private:
   struct State;
+  State& state();
   std::unique_ptr<State> state_;
 };
 

@@ -73,7 +73,44 @@ TEST(Study, NamesAnInputThatDoesNotFitItsOutline) {
                 p.onSegments.list.push_back({"WallVelocity", 0});
               }),
               HasSubstr("WallVelocity must have 3 components"));
+  EXPECT_THAT(broken([](InputPart& p) { p.onPoints.list.push_back({"Walltemperature"}); }),
+              HasSubstr("no input array \"Walltemperature\". They are: WallTemperature,"));
+  EXPECT_THAT(broken([](InputPart& p) {
+                p.onSegments.list.push_back({"Layer", 1, {}, {"a"}});
+              }),
+              HasSubstr("Layer must hold numbers"));
   EXPECT_THAT(refusal({}, {}), HasSubstr("no closed loop"));
+  std::vector<InputPart> unitless = ellipse();
+  unitless[0].metersPerUnit = NAN;
+  EXPECT_THAT(refusal({{"Units", "SI"}}, unitless), HasSubstr("The input's MetersPerUnit"));
+}
+
+TEST(Study, PassesOnWhatTheReaderLeftOut) {
+  const Drawing drawing = parseDrawing(
+      R"(<svg xmlns="http://www.w3.org/2000/svg"><circle r="1"/><text>A</text></svg>)");
+  ASSERT_FALSE(drawing.notes.empty());
+  EXPECT_EQ(Study().run({inputOf(drawing)}, quick()).notes, drawing.notes);
+}
+
+TEST(Study, MovesItsSolutionAndIsThenAsNew) {
+  std::vector<Study> studies(2);
+  const double drag = studies[0].run(ellipse(), quick()).totals.number("Drag");
+  studies[1] = std::move(studies[0]);
+  EXPECT_TRUE(studies[1].solved());
+  EXPECT_FALSE(studies[0].solved());
+  EXPECT_EQ(studies[0].workCounts().solves, 0);
+  EXPECT_THROW(studies[0].sweep(), Error);
+  EXPECT_DOUBLE_EQ(studies[0].run(ellipse(), quick()).totals.number("Drag"), drag);
+}
+
+TEST(Study, GivesNoTotalsForAStepThatTheSweepLacks) {
+  Study study;
+  study.run(ellipse(), quick());
+  EXPECT_THROW(study.totalsAt(0.1), InputError);
+  study.run(ellipse(), quick({{"Sweep", "Knudsen Number"}, {"KnudsenRange", {0.01, 0.2}}}));
+  EXPECT_THROW(study.totalsAt(5), InputError);
+  EXPECT_THROW(study.totalsAt(NAN), InputError);
+  EXPECT_EQ(study.totalsAt(0.15).number("KnudsenNumber"), 0.15);
 }
 
 TEST(Study, ReadsADrawingWithItsLayersAndUnit) {
