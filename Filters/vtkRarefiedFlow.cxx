@@ -53,6 +53,7 @@ struct vtkRarefiedFlow::vtkInternals {
   bool solved = false;  ///< on every rank
   PropertyValues properties;
   std::vector<double> sweptValues;
+  std::string summary;  ///< of the step that the ports hold
   std::vector<std::string> lastWarnings;
   vtkNew<vtkDoubleArray> failurePoints;
 };
@@ -188,7 +189,7 @@ int vtkRarefiedFlow::RequestData(vtkInformation* request, vtkInformationVector**
         partsOf(blocks), this->Internals->properties,
         requestOf(asked, outputs->GetInformationObject(FLOW)), monitorOf(this));
     warnings = output.notes;
-    this->Summary = output.summary;
+    this->Internals->summary = output.summary;
     fillPorts(std::move(output), outputs, firstPiece);
   } catch (const std::exception& failure) {
     error = study::messageOf(failure);
@@ -197,16 +198,12 @@ int vtkRarefiedFlow::RequestData(vtkInformation* request, vtkInformationVector**
 
   error = ranks.firstError(error);
   this->Internals->solved = error.empty();
-  this->GetFailurePoints()->Reset();
-  for (const Vector3& place : rarefied::detail::placesIn(error)) {
-    for (const double coordinate : place) this->GetFailurePoints()->InsertNextValue(coordinate);
-  }
   if (!error.empty()) {
     emptyPorts(outputs);
     warnings.clear();
-    this->Summary = "Error: " + error;
-    if (firstPiece) vtkErrorMacro(<< error);
+    this->Internals->summary.clear();
   }
+  this->ShowOutcome(error, firstPiece);
   // The other ports are whole on one rank, so a request for their ghosts needs no second run.
   for (int port = WALLS; port < NUMBER_OF_PORTS; ++port) {
     vtkDataObject::GetData(outputs, port)
@@ -240,16 +237,27 @@ std::vector<NamedArrays> vtkRarefiedFlow::SolveSweep(int piece, int pieces) {
 
   std::vector<NamedArrays> totals;
   if (piece != 0) return totals;
+  std::string error;
   for (SweepStep& step : steps) {
-    if (!step.error.empty()) {
-      vtkErrorMacro(<< step.error);
-      break;
-    }
+    error = step.error;
+    if (!error.empty()) break;
     const NamedArray* notes = step.totals.find("Notes");
     this->Warn(notes != nullptr ? notes->texts : std::vector<std::string>());
     totals.push_back(std::move(step.totals));
   }
+  this->ShowOutcome(error, true);
   return totals;
+}
+
+void vtkRarefiedFlow::ShowOutcome(const std::string& error, bool print) {
+  this->GetFailurePoints()->Reset();
+  for (const Vector3& place : rarefied::detail::placesIn(error)) {
+    for (const double coordinate : place) this->GetFailurePoints()->InsertNextValue(coordinate);
+  }
+  this->Summary = this->Internals->summary;
+  if (error.empty()) return;
+  this->Summary = "Error: " + error + (this->Summary.empty() ? "" : "\n") + this->Summary;
+  if (print) vtkErrorMacro(<< error);
 }
 
 void vtkRarefiedFlow::Warn(const std::vector<std::string>& warnings) {

@@ -69,6 +69,9 @@ private:
   void SetNumberList(const char* name, std::vector<double> numbers);
   /// Gives each warning once while it holds, so that a slider or an animation does not repeat it.
   void Warn(const std::vector<std::string>& warnings);
+  /// Sets the summary and the failure points. The error is that of a run or of a step of the sweep,
+  /// and is empty if there was none.
+  void ShowOutcome(const std::string& error, bool print);
   void EndWork();
 
   struct vtkInternals;

@@ -7,6 +7,7 @@
 #include <vtkStreamingDemandDrivenPipeline.h>
 #include <vtkTable.h>
 
+#include <algorithm>
 #include <utility>
 
 #include "arrays.h"
@@ -24,6 +25,13 @@ namespace {
 vtkRarefiedFlow* sweepingFlow(vtkAlgorithm* table) {
   vtkRarefiedFlow* flow = upstreamFlow(table);
   return flow != nullptr && flow->HasSweep() ? flow : nullptr;
+}
+
+/// The index of the time step that an input was last asked for.
+std::size_t stepShown(vtkInformation* input, const std::vector<double>& times) {
+  if (times.empty() || input->Has(Pipeline::UPDATE_TIME_STEP()) == 0) return 0;
+  const double time = input->Get(Pipeline::UPDATE_TIME_STEP());
+  return std::lower_bound(times.begin(), times.end() - 1, time) - times.begin();
 }
 
 }  // namespace
@@ -81,7 +89,10 @@ int vtkSweepTable::RequestData(vtkInformation* request, vtkInformationVector** i
   table->Initialize();
   if (piece != 0) return 1;
   if (!solved || steps.size() < this->Times.size()) {
-    vtkErrorMacro(<< "Step " << steps.size() + 1
+    const std::size_t failed = !solved && flow != nullptr
+                                   ? stepShown(inputs[0]->GetInformationObject(0), this->Times)
+                                   : steps.size();
+    vtkErrorMacro(<< "Step " << failed + 1
                   << " has no results. The input must be the Flow of a Rarefied Flow filter that "
                      "solves it.");
     return 1;

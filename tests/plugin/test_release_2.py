@@ -8,7 +8,7 @@ import pytest
 from paraview import simple
 
 import rarefiedflow
-from rarefiedflow import arrays, condition, openings, output, sample, sweep
+from rarefiedflow import arrays, condition, openings, output, results, sample, sweep
 from rarefiedflow.display import covering_streamlines, show
 from support import ROOT, messages, outline, rectangle, summary, update
 
@@ -153,6 +153,7 @@ def test_the_added_functions(tmp_path):
     assert sample(flow, np.full((2, 4, 2), 1.0))["Stress"].shape == (2, 4, 6)
     table = sweep(flow, tmp_path / "table.csv")
     assert list(table)[:3] == list(pinned["table"])[:3]
+    assert results(flow)["Drag"] == table["Drag"][-1] != table["Drag"][0]  # its last step
     rows = list(csv.DictReader((tmp_path / "table.csv").open()))
     assert [float(row["ForceX"]) for row in rows] == list(table["Force"][:, 0])
 

@@ -7,7 +7,7 @@ from paraview import simple
 
 from rarefiedflow import BodyOutline, RarefiedFlow, SweepTable, condition, sweep
 from support import (circle, field_data, messages, outline, point_data, rectangle, refusal, solve,
-                     update, work)
+                     summary, update, work)
 
 GAS_CONSTANT = 8.314462618
 SI = {"Units": "SI", "MetersPerUnit": 1e-6, "Gas": "Air", "GasTemperature": 300}
@@ -141,3 +141,15 @@ def test_bad_sweeps_and_frequencies_are_named():
     with messages(), pytest.raises(RuntimeError):
         sweep(failing)
     assert "Step 1 has no results" in update(SweepTable(Input=simple.Wavelet())).errors[0]
+
+
+def test_a_step_that_fails_is_named_and_reaches_the_panel():
+    flow = RarefiedFlow(Input=BodyOutline(), GridResolution=[9, 9], Sweep="Knudsen Number",
+                        KnudsenRange=[0.1, 1e308], SweepSteps=2)
+    assert "Step 2 has no results" in update(SweepTable(Input=flow)).errors[-1]
+    assert summary(flow).startswith("Error: ") and "\nDrag: " in summary(flow)
+    with messages():
+        flow.UpdatePipeline(1e308)
+    with messages() as seen:
+        SweepTable(Input=flow).UpdatePipeline(1e308)
+    assert "Step 2 has no results" in seen.errors[-1] and "Drag" not in summary(flow)

@@ -142,13 +142,16 @@ def sample(flow: Any, points: Any) -> dict[str, Any]:
 def sweep(flow: Any, path: Union[str, Path, None] = None) -> dict[str, Any]:
     """Solve every step of a filter's `Sweep`, and return each result as a column, by name.
 
-    With a `path`, also write the table as CSV. Raises RuntimeError if a step failed.
+    With a `path`, also write the table as CSV. The filter is left at the last step. Raises
+    RuntimeError if a step failed.
     """
     table = simple.SweepTable(Input=flow)
     columns = arrays(output(table).GetRowData())
     simple.Delete(table)
     if not columns:
         raise RuntimeError("The sweep failed: see the error above.")
+    for last in np.ravel(getattr(flow, "TimestepValues", []))[-1:]:
+        flow.UpdatePipeline(float(last))
     if path is not None:
         flat = {name + axis: values for name, column in columns.items()
                 for axis, values in (zip("XYZ", column.T) if column.ndim > 1 else [("", column)])}
