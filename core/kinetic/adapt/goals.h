@@ -32,8 +32,11 @@ struct GoalScales {
 
   double of(const Goal& goal) const;
 
-  LoadRow loads;  ///< the largest load, times the lever for a torque
-  LoadRow sums;   ///< likewise, or the largest sum over the bodies if that is larger
+  /// The scale of each load on one body. It is the largest such load, times the lever for a torque.
+  LoadRow loads;
+  /// The scale of each load summed over the bodies. It is the largest such sum, but at least
+  /// `loads`.
+  LoadRow sums;
   double power = 0, flow = 0, velocity = 0;
   double temperature = 0;  ///< 0 if none is given
   /// A stream function with a smaller range than this counts as no flow.

@@ -15,7 +15,8 @@ struct Discretisation {
   /// The gas and the boundary conditions for which the preconditioners were factorised.
   Gas gas;
   std::vector<NodeKind> kinds;
-  bool needsDouble = false;  ///< once single precision has failed
+  /// Set when a factorisation in single precision fails, so that later ones use double precision.
+  bool needsDouble = false;
 };
 
 /// The velocity set of a level. Each level doubles the directions and adds one speed.

@@ -13,8 +13,8 @@
 
 namespace rarefied::kinetic {
 
-/// The collision rate 1 / Kn, the angular frequency and the absorber's rate, all in units of sqrt(R
-/// T) / L.
+/// The collision rate 1 / Kn, the angular frequency and the absorber's rate. Their unit is
+/// sqrt(R T) / L.
 struct Rates {
   double collision = 0, frequency = 0;
   std::shared_ptr<const std::vector<Matrix>> absorber;  ///< as `absorberOf` gives it
@@ -44,7 +44,7 @@ public:
 
 private:
   const Space& space_;
-  int size_;  ///< of the basis
+  int size_;  ///< the number of basis functions in a cell
   Rates rates_;
   linalg::Precision precision_;
   bool pinned_ = false;

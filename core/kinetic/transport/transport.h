@@ -11,10 +11,11 @@ namespace rarefied::kinetic {
 /// The solutions of one or more problems, with `Rates::parts` columns for each.
 struct Flow {
   int degree = 0;
-  Matrix walls;     ///< the walls' unknowns
-  Matrix moments;   ///< the kept ones: by cell, moment and basis function
-  Matrix stresses;  ///< likewise
-  Matrix fluxes;    ///< `wallValues` rows for each node
+  Matrix walls;  ///< the walls' unknowns
+  /// The moments that the collisions depend on, and then the stresses. The rows of both are ordered
+  /// by cell, then by moment, and then by basis function.
+  Matrix moments, stresses;
+  Matrix fluxes;  ///< `wallValues` rows for each node
   /// For the first problem: the root mean square of the state, and that of the preconditioned
   /// residual, which estimates the error that the iteration has left.
   double magnitude = 0, error = 0;
