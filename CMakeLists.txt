@@ -5,8 +5,14 @@ project(RarefiedFlow VERSION 0.1.0 LANGUAGES C CXX
 option(RAREFIEDFLOW_PLUGIN "Build the ParaView plugin; OFF builds the core library alone" ON)
 option(RAREFIEDFLOW_TESTS "Build the tests" ON)
 option(RAREFIEDFLOW_UNITY "Compile many sources as one unit, for a quick first build" ON)
+option(RAREFIEDFLOW_OLD_PROCESSORS "Also compile fast kernels for processors without AVX2" OFF)
 option(RAREFIEDFLOW_WERROR "Treat compiler warnings as errors" OFF)
 option(RAREFIEDFLOW_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 11)
+  message(FATAL_ERROR "RarefiedFlow needs GCC 11 or later, for std::to_chars of a double, "
+                      "but this is GCC ${CMAKE_CXX_COMPILER_VERSION}.")
+endif()
 
 set(CMAKE_CXX_STANDARD 17)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
