@@ -5,7 +5,8 @@
 namespace rarefied {
 namespace {
 
-Potentials combine(const Jet& f, const Jet& g, const Jet& h, Point fromOrigin, const Gas& gas) {
+[[gnu::always_inline]] inline Potentials combine(const Jet& f, const Jet& g, const Jet& h,
+                                                 Point fromOrigin, const Gas& gas) {
   const Complex mirror = std::conj(fromOrigin);
   return {mirror * f.first + g.first - std::conj(f.value),
           mirror * f.second + g.second,
@@ -62,20 +63,17 @@ Potentials potentials(const Strip& strip, const Gas& gas, Point z) {
   const Complex high = inverse(fromEnd);
   const Complex low = inverse(fromStart);
   // By parts: the integral of the density's derivative, and terms from its two ends.
-  std::array<Jet, Strip::order> powers;
+  Jet power, f, g, h;
   for (std::size_t k = 0; k < Strip::order; ++k) {
     const double sign = k % 2 == 0 ? 1 : -1;
     const auto n = static_cast<double>(k);
-    const Jet before = k == 0 ? Jet{} : powers[k - 1];
-    powers[k] = {moments[k], n * before.value - high + sign * low,
-                 n * before.first + high * high - sign * low * low};
+    power = {moments[k], n * power.value - high + sign * low,
+             n * power.first + high * high - sign * low * low};
+    f += power * strip.f[k];
+    g += power * strip.g[k];
+    h += power * strip.h[k];
   }
-  const auto integral = [&](const Strip::Density& density) {
-    Jet sum;
-    for (std::size_t k = 0; k < Strip::order; ++k) sum += powers[k] * density[k];
-    return sum.stretched(scale);
-  };
-  return combine(integral(strip.f), integral(strip.g), integral(strip.h),
+  return combine(f.stretched(scale), g.stretched(scale), h.stretched(scale),
                  z - strip.from - strip.half(), gas);
 }
 

@@ -11,7 +11,7 @@ namespace {
 constexpr int leafSize = 6;
 constexpr std::int64_t maxPairs = 300'000'000;
 
-double squaredDistance(const Box& box, Point p) {
+inline double squaredDistance(const Box& box, Point p) {
   const double x = std::max({box.low.real() - p.real(), p.real() - box.high.real(), 0.0});
   const double y = std::max({box.low.imag() - p.imag(), p.imag() - box.high.imag(), 0.0});
   return x * x + y * y;

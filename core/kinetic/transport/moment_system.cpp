@@ -69,8 +69,13 @@ private:
   void addProduct(const ModeMatrix& modes, const Matrix& polynomials, Matrix& out) const {
     for (int b = 0; b < modes.cols(); ++b) {
       for (int a = 0; a < modes.rows(); ++a) {
-        out.block(a * size_, b * size_, size_, size_) +=
-            scattering_.modes().list()[a].parity() * modes(a, b) * polynomials;
+        const double factor = scattering_.modes().list()[a].parity() * modes(a, b);
+        // The blocks are so small that plain loops beat Eigen's, which first seek an aligned start.
+        for (int j = 0; j < size_ && factor != 0; ++j) {
+          double* column = &out(a * size_, b * size_ + j);
+#pragma omp simd
+          for (int i = 0; i < size_; ++i) column[i] += factor * polynomials(i, j);
+        }
       }
     }
   }

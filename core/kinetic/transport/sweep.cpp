@@ -185,11 +185,11 @@ private:
   void transportMatrix(int cell, Square<Reals, size>& matrix) const {
     const Element& element = space_.elements[cell];
     const Reals x = harmonics_[1], y = harmonics_[2];
+    // A store of a vector may alias anything, so the columns' addresses are read outside the loops.
     for (int j = 0; j < size; ++j) {
-      for (int i = 0; i <= j; ++i) {
-        matrix[j][i] = hn::MulAdd(hn::Abs(x), all(element.penalty[0](i, j)),
-                                  hn::Abs(y) * all(element.penalty[1](i, j)));
-      }
+      const double *alongX = &element.penalty[0](0, j), *alongY = &element.penalty[1](0, j);
+      for (int i = 0; i <= j; ++i)
+        matrix[j][i] = hn::MulAdd(hn::Abs(x), all(alongX[i]), hn::Abs(y) * all(alongY[i]));
     }
     for (int node = element.firstNode; node < element.endNode; ++node) {
       const double* basis = &space_.nodeValues(0, node);
@@ -201,11 +201,12 @@ private:
       }
     }
     for (int j = 0; j < size; ++j) {
+      const double *alongX = &element.skew[0](0, j), *alongY = &element.skew[1](0, j);
       for (int i = 0; i < j; ++i) {
-        const Reals skew =
-            hn::MulAdd(x, all(element.skew[0](i, j)), y * all(element.skew[1](i, j)));
-        matrix[i][j] = matrix[j][i] + skew;
-        matrix[j][i] = matrix[j][i] - skew;
+        const Reals symmetric = matrix[j][i];
+        const Reals skew = hn::MulAdd(x, all(alongX[i]), y * all(alongY[i]));
+        matrix[i][j] = symmetric + skew;
+        matrix[j][i] = symmetric - skew;
       }
     }
   }
@@ -225,14 +226,18 @@ private:
         for (int k = speed; k < profiles_; k += speeds) {
           std::array<Number, size> h;
           RAREFIED_UNROLL
-          for (int i = 0; i < size; ++i) {
-            for (int p = 0; p < parts; ++p) partOf(h[i], p) = molecules(cell, column + p)[k][i];
+          for (int p = 0; p < parts; ++p) {
+            const Values& stored = molecules(cell, column + p)[k];
+            RAREFIED_UNROLL
+            for (int i = 0; i < size; ++i) partOf(h[i], p) = stored[i];
           }
           std::array<Number, top> highest;
           solver.solve(h, record == Record::Residuals, highest);
+          RAREFIED_UNROLL
           for (int p = 0; p < parts; ++p) {
+            Values& stored = molecules(cell, column + p)[k];
             RAREFIED_UNROLL
-            for (int i = 0; i < size; ++i) molecules(cell, column + p)[k][i] = partOf(h[i], p);
+            for (int i = 0; i < size; ++i) stored[i] = partOf(h[i], p);
             const std::ptrdiff_t place =
                 (std::ptrdiff_t{cell} * columns_ + column + p) * profiles_ + k;
             for (int i = 0; i < top && record != Record::Nothing; ++i) {
