@@ -27,6 +27,20 @@ struct Operands {
   int rows, stride, depth, width;
 };
 
+/// Subtracts the first `count` lanes from the values at `c`, and touches no memory past them.
+template <class Real, class Vector>
+HWY_INLINE void subtractFirst(int count, Vector lanes, Real* c) {
+  const hn::ScalableTag<Real> tag;
+#if HWY_TARGET <= HWY_AVX3 && !HWY_MEM_OPS_MIGHT_FAULT
+  const auto first = hn::FirstN(tag, count);
+  hn::BlendedStore(hn::MaskedLoad(first, tag, c) - lanes, first, tag, c);
+#else
+  std::array<Real, hn::MaxLanes(tag)> values{};
+  hn::StoreU(lanes, tag, values.data());
+  for (int lane = 0; lane < count; ++lane) c[lane] -= values[lane];
+#endif
+}
+
 template <class Real, int vectors, int columns>
 HWY_INLINE void subtractTile(const Operands<Real>& o, int top, std::ptrdiff_t left) {
   const hn::ScalableTag<Real> tag;
@@ -51,20 +65,18 @@ HWY_INLINE void subtractTile(const Operands<Real>& o, int top, std::ptrdiff_t le
     for (int i = 0; i < vectors; ++i) {
       const int row = top + i * lanes;
       Real* c = o.c + (left + j) * o.rows + row;
-      if (row + lanes <= o.rows) {
+      if (i + 1 < vectors || row + lanes <= o.rows) {
         hn::StoreU(hn::LoadU(tag, c) - sums[j][i], tag, c);
-        continue;
+      } else {
+        subtractFirst(o.rows - row, sums[j][i], c);
       }
-      std::array<Real, lanes> rest{};
-      hn::StoreU(sums[j][i], tag, rest.data());
-      for (int lane = 0; row + lane < o.rows; ++lane) c[lane] -= rest[lane];
     }
   }
 }
 
 /// Takes the rows from `top` on, in bands of `vectors` while that many are left.
 template <class Real, int vectors>
-void subtractBands(const Operands<Real>& o, int top) {
+void subtractBands(const Operands<Real> o, int top) {
   constexpr auto lanes = static_cast<int>(hn::MaxLanes(hn::ScalableTag<Real>()));
   for (; top + (vectors - 1) * lanes < o.rows; top += vectors * lanes) {
     int left = 0;

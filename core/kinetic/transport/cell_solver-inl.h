@@ -32,9 +32,12 @@ HWY_INLINE double total(Reals values) { return hn::GetLane(hn::SumOfLanes(Tag(),
 HWY_INLINE Reals& partOf(Reals& a, int /*part*/) { return a; }
 HWY_INLINE Reals& partOf(ComplexLanes& a, int part) { return part == 0 ? a.re : a.im; }
 
-HWY_INLINE void assign(Reals& a, Reals real, double /*imaginary*/) { a = real; }
-HWY_INLINE void assign(ComplexLanes& a, Reals real, double imaginary) {
-  a = {real, all(imaginary)};
+HWY_INLINE void assign(Reals& a, Reals real) { a = real; }
+HWY_INLINE void assign(ComplexLanes& a, Reals real) { a = {real, all(0)}; }
+
+HWY_INLINE Reals shifted(Reals a, Complex shift) { return a + all(shift.real()); }
+HWY_INLINE ComplexLanes shifted(ComplexLanes a, Complex shift) {
+  return {a.re + all(shift.real()), a.im + all(shift.imag())};
 }
 
 HWY_INLINE Reals times(Reals a, Reals b) { return a * b; }
@@ -67,10 +70,8 @@ public:
   CellSolver(const Square<Reals, size>& matrix, Complex shift) {
     for (int i = 0; i < size; ++i) {
       std::array<Number, size> row;
-      for (int j = 0; j < size; ++j) {
-        assign(row[j], i == j ? matrix[i][j] + all(shift.real()) : matrix[i][j],
-               i == j ? shift.imag() : 0);
-      }
+      RAREFIED_UNROLL
+      for (int j = 0; j < size; ++j) assign(row[j], matrix[i][j]);
       RAREFIED_UNROLL
       for (int k = 0; k < size; ++k) {
         if (k >= i) break;
@@ -78,8 +79,10 @@ public:
         RAREFIED_UNROLL
         for (int j = k + 1; j < size; ++j) row[j] = less(row[j], row[k], factors_[k][j]);
       }
-      factors_[i] = row;
-      factors_[i][i] = reciprocal(factors_[i][i]);
+      RAREFIED_UNROLL
+      for (int j = 0; j < size; ++j) factors_[i][j] = row[j];
+      // No other entry of this row depends on its pivot, so the shift can be added last.
+      factors_[i][i] = reciprocal(shifted(factors_[i][i], shift));
     }
   }
 
@@ -92,9 +95,10 @@ public:
     RAREFIED_UNROLL
     for (int k = 0; k < size; ++k) {
       if (k == low && truncate) {
+        RAREFIED_UNROLL
         for (int i = 0; i < top; ++i) {
           highest[i] = x[low + i];
-          assign(x[low + i], all(0), 0);
+          assign(x[low + i], all(0));
         }
       }
       RAREFIED_UNROLL
@@ -106,7 +110,9 @@ public:
       RAREFIED_UNROLL
       for (int i = 0; i < k; ++i) x[i] = less(x[i], factors_[i][k], x[k]);
     }
-    for (int i = 0; i < top && !truncate; ++i) highest[i] = x[low + i];
+    if (truncate) return;
+    RAREFIED_UNROLL
+    for (int i = 0; i < top; ++i) highest[i] = x[low + i];
   }
 
 private:
