@@ -33,7 +33,7 @@ public:
     Jets sum{zero(), mulAdd(toStart, all(atStart_[0]), toEnd * all(atEnd_[0])),
              mulAdd(toStart, mulAdd(toStart, all(bendAtStart_), all(atStart_[1])),
                     toEnd * mulAdd(toEnd, all(bendAtEnd_), all(atEnd_[1])))};
-#pragma GCC unroll 16
+    RAREFIED_UNROLL
     for (std::size_t k = 0; k < order; ++k) {
       sum.value = mulAdd(moments[k], all(parts_[0][k]), sum.value);
       if (k + 1 < order) sum.first = mulAdd(moments[k], all(parts_[1][k]), sum.first);

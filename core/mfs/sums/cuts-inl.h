@@ -7,6 +7,7 @@
 #define RAREFIED_CUTS_INL_H
 #endif
 
+#include "rarefied/linalg/unroll-inl.h"
 #include "rarefied/mfs/sums/sums-inl.h"
 
 HWY_BEFORE_NAMESPACE();
@@ -37,7 +38,8 @@ HWY_INLINE Moments momentsAt(Complexes fromStart, Complexes fromEnd, Complexes t
   const Complexes x = (fromStart + fromEnd) * all(0.5);
   const Mask near = norm(x) < all(16.0);
   Moments moments;
-  moments.fill(zero());
+  RAREFIED_UNROLL
+  for (std::size_t k = 0; k < order; ++k) moments[k] = zero();
   if (!hn::AllTrue(Tag(), near)) {
     const Complexes u = inverse(x);
     const Complexes squared = u * u;
@@ -47,14 +49,16 @@ HWY_INLINE Moments momentsAt(Complexes fromStart, Complexes fromEnd, Complexes t
       moment = mulAdd(moment, squared, all(Complex(plainMoments[k])));
     }
     moment = moment * (even == order ? u : squared);
-    for (std::size_t k = order; k-- > 0;) {
-      moment.re = moment.re + all(plainMoments[k]);
-      moments[k] = moment = moment * u;
+    RAREFIED_UNROLL
+    for (std::size_t k = order; k > 0; --k) {
+      moment.re = moment.re + all(plainMoments[k - 1]);
+      moments[k - 1] = moment = moment * u;
     }
   }
   if (!hn::AllFalse(Tag(), near)) {
     const Complexes ratio = fromStart * toEnd;
     Complexes moment{logAbs(ratio), arg(ratio)};
+    RAREFIED_UNROLL
     for (std::size_t k = 0; k < order; ++k) {
       moments[k] = choose(near, moment, moments[k]);
       moment = mulAdd(moment, x, all(Complex(-plainMoments[k])));
