@@ -29,31 +29,46 @@ public:
     for (const GdsShape& shape : cell.shapes)
       total.points += static_cast<double>(shape.points.size());
     for (const GdsReference& reference : cell.references) {
-      check(reference, name);
+      if (library_.cells.count(reference.cell) == 0) {
+        missing_.try_emplace(name, name, &reference);
+        continue;
+      }
+      checkForCycle(reference, name);
       total.include(measure(reference.cell, depth + 1), 1.0 * reference.columns * reference.rows);
+      if (!isWhole(reference.cell)) missing_.try_emplace(name, missing_.at(reference.cell));
     }
     entry->second = total;
     return total;
   }
 
+  /// Whether all that a measured cell places, at any depth, is defined.
+  bool isWhole(const std::string& name) const { return missing_.count(name) == 0; }
+
+  void requireWhole(const std::string& name) const {
+    if (isWhole(name)) return;
+    const auto& [parent, reference] = missing_.at(name);
+    refuse(parent, *reference, ", which is not defined. Save the layout with all its cells.");
+  }
+
 private:
-  void check(const GdsReference& reference, const std::string& parent) const {
-    const auto refuse = [&](const char* cause) {
-      failAtByte(reference.offset,
-                 "the cell " + excerpt(parent) + " places " + excerpt(reference.cell) + cause);
-    };
-    const auto inner = library_.cells.find(reference.cell);
-    if (inner == library_.cells.end())
-      refuse(", which is not defined. Save the layout with all its cells.");
-    const auto known = expansions_.find(&inner->second);
+  [[noreturn]] static void refuse(const std::string& parent, const GdsReference& reference,
+                                  const char* cause) {
+    failAtByte(reference.offset,
+               "the cell " + excerpt(parent) + " places " + excerpt(reference.cell) + cause);
+  }
+
+  void checkForCycle(const GdsReference& reference, const std::string& parent) const {
+    const auto known = expansions_.find(&library_.cells.at(reference.cell));
     if (known != expansions_.end() && !known->second)
-      refuse(", which leads back to it in a cycle.");
+      refuse(parent, reference, ", which leads back to it in a cycle.");
   }
 
   const GdsLibrary& library_;
   ReadLimits limits_;
   std::map<const GdsCell*, std::optional<ExpandedSize>>
       expansions_;  ///< empty while being measured
+  /// For each cell that is not whole: the first reference to an undefined cell, and its parent.
+  std::map<std::string, std::pair<std::string, const GdsReference*>> missing_;
 };
 
 Names unplacedCells(const GdsLibrary& library) {
@@ -75,7 +90,11 @@ std::string fullestTopCell(const GdsLibrary& library, Surveyor& surveyor, Sketch
   const auto points = [&](const std::string& name) { return surveyor.measure(name).points; };
   std::stable_sort(tops.begin(), tops.end(),
                    [&](const auto& a, const auto& b) { return points(a) > points(b); });
-  while (!tops.empty() && points(tops.back()) == 0) tops.pop_back();
+  // One that places undefined cells may be the layout that the user means, so it is listed too.
+  const auto isEmpty = [&](const std::string& name) {
+    return points(name) == 0 && surveyor.isWhole(name);
+  };
+  tops.erase(std::remove_if(tops.begin(), tops.end(), isEmpty), tops.end());
   if (tops.empty()) throw InputError("The file holds no boundary, box or path.");
   if (tops.size() > 1) {
     sketch.note("The file has " + std::to_string(tops.size()) + " top cells, and " +
@@ -105,6 +124,7 @@ const GdsCell& chooseTopCell(const GdsLibrary& library, Sketch& sketch) {
     throw LimitError(std::string(error.what()) + " Or set TopCell to a cell smaller than " +
                      excerpt(name) + ".");
   }
+  surveyor.requireWhole(name);
   return library.cells.at(name);
 }
 

@@ -84,8 +84,8 @@ private:
 
   void readShapeValue(GdsShape& shape) {
     const GdsType type = record_.type;
-    if (type == GdsType::Layer) shape.layer.first = record_.word();
-    if (type == GdsType::Datatype || type == GdsType::BoxType) shape.layer.second = record_.word();
+    if (type == GdsType::Layer) shape.layer.first = record_.tag();
+    if (type == GdsType::Datatype || type == GdsType::BoxType) shape.layer.second = record_.tag();
     if (type == GdsType::Width) shape.width = record_.integer();
     if (type == GdsType::BeginExtension) shape.extensions[0] = record_.integer();
     if (type == GdsType::EndExtension) shape.extensions[1] = record_.integer();

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <map>
 #include <string>
 #include <string_view>
@@ -14,7 +15,7 @@
 namespace rarefied::io {
 
 /// A layer number and a datatype.
-using GdsLayer = std::pair<int, int>;
+using GdsLayer = std::pair<std::uint32_t, std::uint32_t>;
 
 /// A boundary, a box or a path.
 struct GdsShape {

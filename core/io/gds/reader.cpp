@@ -1,4 +1,5 @@
 // Draws the top cell of a GDSII library in user units, with every reference in its place.
+#include <cmath>
 #include <map>
 #include <utility>
 
@@ -44,6 +45,7 @@ public:
     }
     for (const GdsReference& reference : cell.references) {
       const GdsCell& inner = library_.cells.at(reference.cell);
+      noteAbsolute(reference, placement);
       for (int row = 0; row < reference.rows; ++row) {
         for (int column = 0; column < reference.columns; ++column) {
           const Point step = 1.0 * column * reference.columnSpan / (1.0 * reference.columns) +
@@ -64,6 +66,21 @@ public:
   }
 
 private:
+  /// Some writers set these flags on every reference and mean nothing by them, and some editors
+  /// ignore them. So the user is told wherever one changes the layout.
+  void noteAbsolute(const GdsReference& reference, const Placement& parent) {
+    const bool angle =
+        reference.absoluteAngle && (std::fmod(parent.degrees, 360) != 0 ||
+                                    (parent.mirrored && std::fmod(reference.degrees, 180) != 0));
+    const bool magnification = reference.absoluteMagnification && parent.magnification != 1;
+    if (!(angle || magnification) || std::exchange(notedAbsolute_, true)) return;
+    sketch_.note(support::text(
+        "The nested reference to ", excerpt(reference.cell), " at byte ", reference.offset,
+        " has an absolute ", angle ? "angle" : "magnification",
+        ", so it does not follow the cell that places it. Some layout editors take it as relative. "
+        "Check the outline, and if it is wrong, flatten the layout in your editor."));
+  }
+
   /// A shape is outlined once, however often its cell is placed.
   const Loops& outlines(const GdsShape& shape, double magnification) {
     const auto [entry, isNew] =
@@ -85,6 +102,7 @@ private:
   std::map<std::pair<const GdsShape*, double>, Loops> outlines_;
   std::map<GdsLayer, std::vector<Stroke>> strokes_;
   double points_ = 0;
+  bool notedAbsolute_ = false;
 };
 
 }  // namespace

@@ -22,6 +22,10 @@ std::uint64_t GdsRecord::bits(std::size_t index, std::size_t size) const {
 
 int GdsRecord::word(std::size_t index) const { return static_cast<int>(bits(index, 2)); }
 
+std::uint32_t GdsRecord::tag() const {
+  return static_cast<std::uint32_t>(bits(0, data.size() == 4 ? 4 : 2));
+}
+
 std::int32_t GdsRecord::integer(std::size_t index) const {
   return static_cast<std::int32_t>(bits(index, 4));
 }

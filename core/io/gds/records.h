@@ -51,6 +51,8 @@ struct GdsRecord {
 
   /// Two bytes without a sign, as layout editors read layer numbers above 32767.
   int word(std::size_t index = 0) const;
+  /// A layer or a datatype: a word, or the four bytes in which some writers put one above 65535.
+  std::uint32_t tag() const;
   std::int32_t integer(std::size_t index = 0) const;
   double real(std::size_t index = 0) const;
   /// In UTF-8, without its padding.

@@ -41,8 +41,10 @@ Pen penOf(const GdsShape& shape, const std::vector<Point>& points, double magnif
   if (shape.ends == GdsShape::Square) pen.extensions = {pen.width / 2, pen.width / 2};
   if (shape.ends == GdsShape::Extended) pen.extensions = shape.extensions;
   const std::size_t n = points.size();
-  pen.joinsEnds = n > 3 && std::abs(turnBetween(points[n - 1] - points[n - 2],
-                                                points[1] - points[0])) < ringTurn;
+  const bool leavesGap = pen.extensions[0] + pen.extensions[1] < 0;
+  pen.joinsEnds =
+      n > 3 && !leavesGap &&
+      std::abs(turnBetween(points[n - 1] - points[n - 2], points[1] - points[0])) < ringTurn;
   return pen;
 }
 

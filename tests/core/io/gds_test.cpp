@@ -223,6 +223,45 @@ TEST(Gds, TheFullestTopCellIsReadUnlessAnotherIsNamed) {
       ::testing::ThrowsMessage<InputError>(AllOf(HasSubstr("no cell"), HasSubstr("wafer"))));
 }
 
+TEST(Gds, AnAbsoluteValueIsNotedWhereItChangesTheLayout) {
+  const auto notesFor = [](const std::string& inner, const std::string& outer) {
+    return notes(library(tooth + cell("a", reference("tooth", 1, inner)) +
+                         cell("b", reference("a", 0, outer))));
+  };
+  const auto says = [](const char* what) { return ElementsAre(HasSubstr(what)); };
+  EXPECT_THAT(notesFor(transform(90, 1, absoluteAngle), transform(90)), says("absolute angle"));
+  EXPECT_THAT(notesFor(transform(90, 1, absoluteAngle), transform(0, 1, mirrored)), says("angle"));
+  EXPECT_THAT(notesFor(transform(0, 1, absoluteScale), transform(0, 2)), says("magnification"));
+  EXPECT_THAT(notesFor(transform(90, 1, absoluteAngle), transform(360, 2)), IsEmpty());
+  EXPECT_THAT(notesFor(transform(0, 2, absoluteScale), transform(90)), IsEmpty());
+  EXPECT_THAT(notes(dataFile("faults/absolute-flag.gds")), says("has an absolute angle"));
+}
+
+TEST(Gds, LayersAndDatatypesMayHaveFourBytes) {
+  EXPECT_THAT(layers(dataFile("faults/layer32.gds")), ElementsAre("1/0", "70000/0", "70001/0"));
+  const std::string tags = word(0x0D02, 1) + record(0x0E03, bigEndian(4'000'000'000, 4));
+  EXPECT_THAT(layers(layout(element(0x0800, tags, triangle))), ElementsAre("1/4000000000"));
+}
+
+TEST(Gds, AnUndefinedCellMattersOnlyToThoseThatPlaceIt) {
+  const std::string file = dataFile("faults/ghost-elsewhere.gds");
+  expectBounds(shown(file), 0, {3, 2});
+  EXPECT_THAT(notes(file), ElementsAre(HasSubstr("choose from \"TOP\", \"OTHER\"")));
+  EXPECT_THAT([&] { parseDrawing(file, "", {}, {"OTHER"}); },
+              ::testing::ThrowsMessage<InputError>(HasSubstr("\"LOGO\", which is not defined")));
+  EXPECT_THAT(refusal(library(tooth + cell("a", reference("tooth") + reference("lost")) +
+                              cell("b", reference("a")))),
+              HasSubstr("\"a\" places \"lost\", which is not defined"));
+}
+
+TEST(Gds, ShortenedEndsOpenARing) {
+  const std::string file = dataFile("faults/split-ring.gds");
+  EXPECT_EQ(shown(file).size(), 1);
+  EXPECT_EQ(coveredArea(file), 31);
+  const std::string overlap = record(0x3003, nanometres(-1)) + record(0x3103, nanometres(2));
+  EXPECT_EQ(coveredArea(layout(path({5, 10, {10, 6}, {0, 6}, 0, 5}, 1, 4, overlap))), 32);
+}
+
 TEST(Gds, DamageGivesItsByte) {
   for (const char* file : {"gds/cells.gds", "gds/shapes.gds"}) {
     const std::string whole = dataFile(file);
