@@ -53,7 +53,7 @@
         <ReaderFactory file_description="CAD Outlines (DXF, SVG)"
             extensions="dxf dxF dXf dXF Dxf DxF DXf DXF svg svG sVg sVG Svg SvG SVg SVG"/>
         <ReaderFactory file_description="GDSII Layouts"
-            extensions="gds gdS gDs gDS Gds GdS GDs GDS gds2 gdS2 gDs2 gDS2 Gds2 GdS2 GDs2 GDS2"/>
+            extensions="gds gdS gDs gDS Gds GdS GDs GDS gds2 gdS2 gDs2 gDS2 Gds2 GdS2 GDs2 GDS2 gds.gz GDS.gz GDS.GZ"/>
         <ReaderFactory file_description="Airfoils and Point Tables"
             extensions="dat daT dAt dAT Dat DaT DAt DAT csv csV cSv cSV Csv CsV CSv CSV tsv tsV tSv tSV Tsv TsV TSv TSV txt txT tXt tXT Txt TxT TXt TXT xy xY Xy XY"/>
         <ReaderFactory file_description="SPARTA Surfaces"

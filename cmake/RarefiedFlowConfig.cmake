@@ -3,5 +3,6 @@ include(CMakeFindDependencyMacro)
 find_dependency(OpenMP COMPONENTS CXX)
 find_dependency(hwy)
 find_dependency(pugixml)
+find_dependency(ZLIB)
 
 include("${CMAKE_CURRENT_LIST_DIR}/RarefiedFlowTargets.cmake")

@@ -53,6 +53,6 @@ pack $plugin science \
 
 DESTDIR=$stage/librarefiedflow-dev cmake --install "$build" --prefix /usr --component core >/dev/null
 pack librarefiedflow-dev libdevel \
-  "libopenblas-openmp-dev, liblapacke-dev, libhwy-dev, libpugixml-dev, libgeos-dev" \
+  "libopenblas-openmp-dev, liblapacke-dev, libhwy-dev, libpugixml-dev, libgeos-dev, zlib1g-dev" \
   "slow rarefied gas flow in two dimensions: the solver as a C++ library
  The static library, headers and CMake package of RarefiedFlow's core. It needs no ParaView."

@@ -1,2 +1,3 @@
 find_package(pugixml REQUIRED)
-target_link_libraries(rarefied_core PRIVATE pugixml::pugixml)
+find_package(ZLIB REQUIRED)
+target_link_libraries(rarefied_core PRIVATE pugixml::pugixml ZLIB::ZLIB)

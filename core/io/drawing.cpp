@@ -8,6 +8,8 @@
 
 #include "rarefied/error.h"
 #include "rarefied/io/formats.h"
+#include "rarefied/io/gzip.h"
+#include "rarefied/io/other_formats.h"
 #include "rarefied/io/table/table.h"
 #include "rarefied/io/text.h"
 
@@ -35,29 +37,14 @@ std::string readBytes(const std::string& path, std::size_t count) {
   return bytes;
 }
 
-void refuseOtherFormats(std::string_view bytes) {
-  if (startsWith(bytes, "AC10") && contains(bytes.substr(0, 16), std::string_view("\0", 1))) {
-    throw InputError("This is a DWG file. Save the drawing as DXF.");
-  }
-  if (startsWith(bytes, "%SEMI-OASIS")) {
-    throw InputError("This is an OASIS file. Save the layout as GDSII.");
-  }
-  if (startsWith(bytes, "version https://git-lfs")) {
-    throw InputError("This is only a Git LFS pointer to the file. Fetch it with git lfs pull.");
-  }
-  if (startsWith(bytes, "\x1F\x8B")) throw InputError("The file is compressed. Unpack it first.");
-  if (startsWith(bytes, "PK\x03\x04") || startsWith(bytes, "\xD0\xCF\x11\xE0")) {
-    throw InputError("This is a workbook or an archive. Save the table as CSV, or unpack it.");
-  }
-}
-
 bool hasExtension(std::string_view fileName, std::string_view extension) {
   return fileName.size() >= extension.size() &&
          lowerCase(fileName.substr(fileName.size() - extension.size())) == extension;
 }
 
 bool isNamedGds(std::string_view fileName) {
-  return hasExtension(fileName, ".gds") || hasExtension(fileName, ".gds2");
+  return hasExtension(fileName, ".gds") || hasExtension(fileName, ".gds2") ||
+         hasExtension(fileName, ".gds.gz");
 }
 
 constexpr std::array<std::string_view, 5> tableExtensions{".dat", ".csv", ".tsv", ".txt", ".xy"};
@@ -69,6 +56,7 @@ Reader chooseReader(std::string_view text, std::string_view fileName) {
   if (startsWith(trim(text), "<") && (contains(text, "<svg") || contains(text, ":svg")))
     return readSvg;
   if (isSparta(text)) return readSparta;
+  refuseOtherTextFormats(text);
   if (hasExtension(fileName, ".dxf")) return readDxf;
   if (hasExtension(fileName, ".svg")) return readSvg;
   return isNamedGds(fileName) ? readGds : readPoints;
@@ -108,13 +96,16 @@ Drawing parseDrawing(std::string_view bytes, std::string_view fileName, const Re
 Drawing parseDrawing(std::string_view bytes, std::string_view fileName, const ReadLimits& limits,
                      const ReadOptions& options) {
   checkLimit(static_cast<double>(bytes.size()), limits.bytes, "bytes");
+  std::string unpacked;
+  if (isGzip(bytes)) bytes = unpacked = gunzip(bytes, limits.bytes);
+  if (isGzip(bytes)) throw InputError("The file is compressed twice. Unpack it first.");
   Sketch sketch(limits, options);
   if (isBinaryDxf(bytes)) {
     readDxf(bytes, sketch);
   } else if (isGds(bytes)) {
     readGds(bytes, sketch);
   } else {
-    refuseOtherFormats(bytes);
+    refuseOtherBinaryFormats(bytes);
     std::string storage;
     const std::string_view text = decodeText(bytes, storage);
     if (trim(text).empty()) throw InputError("The file is empty.");

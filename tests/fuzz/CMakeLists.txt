@@ -11,6 +11,7 @@ cmake_minimum_required(VERSION 3.18)
 project(RarefiedFlowFuzzers LANGUAGES CXX)
 set(CMAKE_CXX_STANDARD 17)
 find_package(pugixml REQUIRED)
+find_package(ZLIB REQUIRED)
 find_library(geos geos_c REQUIRED)
 
 set(sanitizers address,undefined,float-cast-overflow)
@@ -24,7 +25,7 @@ file(CREATE_LINK "${PROJECT_SOURCE_DIR}/../../core" "${PROJECT_BINARY_DIR}/inclu
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ../../core/io/*.cpp ../../core/geometry/*.cpp)
 add_library(readers STATIC ${sources} ../../core/support/text.cpp)
 target_include_directories(readers PUBLIC "${PROJECT_BINARY_DIR}/include")
-target_link_libraries(readers PUBLIC pugixml::pugixml "${geos}")
+target_link_libraries(readers PUBLIC pugixml::pugixml ZLIB::ZLIB "${geos}")
 
 set(names dxf binary_dxf gds svg points sparta)
 set(functions readDxf readBinaryDxf readGds readSvg readAndJudgePoints readSparta)

@@ -51,9 +51,8 @@ std::vector<int> findUsualRow(std::string_view text, Layout& layout) {
   });
   if (tallies.empty()) {
     throw InputError(
-        "No line holds two plain numbers, so this is not a table of points; nor is it DXF, SVG or "
-        "a "
-        "SPARTA surface.");
+        "No line holds two plain numbers, so this is not a table of points; nor is it DXF, GDSII, "
+        "SVG or a SPARTA surface.");
   }
   const auto usual = std::max_element(tallies.begin(), tallies.end(), [](auto& a, auto& b) {
     return a.second.rows < b.second.rows;

@@ -24,6 +24,13 @@ bool isMissingValue(std::string_view field) {
 
 bool startsLikeNumber(std::string_view field) { return takeNumber(field).has_value(); }
 
+/// A row may start with a label, but with these signs it is a statement in some other language.
+bool isStatement(const Fields& fields) {
+  return !isNumeric(fields[0]) && std::any_of(fields.begin(), fields.end(), [](auto field) {
+    return field.find_first_of("={}<>;") != std::string_view::npos;
+  });
+}
+
 class RowReader {
 public:
   RowReader(const Layout& layout, const ReadLimits& limits) : layout_(layout), limits_(limits) {}
@@ -41,6 +48,11 @@ public:
       } else {
         readOtherLine(line);
       }
+    }
+    if (linesAmongRows_ > rows_ || 2 * statements_ > rows_) {
+      failAtLine(layout_.firstRow,
+                 "most of the lines from here on are not plain points, so this is not a table of "
+                 "points; nor is it DXF, GDSII, SVG or a SPARTA surface.");
     }
     if (!lower_.empty()) table_.runs.push_back({std::move(lower_), {}, line_, false});
     return std::move(table_);
@@ -83,6 +95,8 @@ private:
               (layout_.delimiter == ',' ? " A comma cannot be both delimiter and decimal mark."
                                         : ""));
     }
+    if (!layout_.named && isStatement(fields_)) ++statements_;
+    linesAmongRows_ += std::exchange(linesSinceRow_, 0);
     const Vec3 point{value(columns.x), value(columns.y), columns.z >= 0 ? value(columns.z) : 0};
     checkLimit(++rows_, limits_.points, "points");
     if (point.x == 999 && point.y == 999 && largest_ < 200 && rows_ > 3) {
@@ -139,6 +153,7 @@ private:
     }
     broken_ = true;
     afterProse_ = line_ > layout_.firstRow;
+    if (rows_ > 0) ++linesSinceRow_;
     if (title_.empty() && !isNumeric(fields_[0]) && !readHeader(line, layout_.delimiter, line_)) {
       title_ = decodeName((spaced ? trim(line) : fields_[0]).substr(0, 80));
     }
@@ -155,6 +170,9 @@ private:
   Fields fields_;
   std::size_t line_ = 0;
   double rows_ = 0;
+  /// The lines of text between the first row and the latest, and those after the latest.
+  double linesAmongRows_ = 0, linesSinceRow_ = 0;
+  double statements_ = 0;  ///< the rows for which `isStatement` holds, where there is no header
   double largest_ = 0;
   std::vector<Vec3> lower_;
   std::string title_;
