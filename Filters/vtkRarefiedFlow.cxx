@@ -11,6 +11,7 @@
 
 #include "ports.h"
 #include "ranks.h"
+#include "rarefied/error.h"
 #include "rarefied/geometry/outlines/places.h"
 #include "rarefied/study/failure.h"
 #include "rarefied/study/settings.h"
