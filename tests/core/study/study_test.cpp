@@ -86,8 +86,8 @@ TEST(Study, NamesAnInputThatDoesNotFitItsOutline) {
 }
 
 TEST(Study, PassesOnWhatTheReaderLeftOut) {
-  const Drawing drawing = parseDrawing(
-      R"(<svg xmlns="http://www.w3.org/2000/svg"><circle r="1"/><text>A</text></svg>)");
+  const Drawing drawing =
+      parseDrawing(R"(<svg xmlns="http://www.w3.org/2000/svg"><circle r="1"/><image/></svg>)");
   ASSERT_FALSE(drawing.notes.empty());
   EXPECT_EQ(Study().run({inputOf(drawing)}, quick()).notes, drawing.notes);
 }
