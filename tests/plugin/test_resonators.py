@@ -131,6 +131,15 @@ def test_frequency_and_phase_sweeps():
     assert list(sweep(flow)["Phase"]) == [0, 90, 180, 270] and work(flow)["solves"] == solves
 
 
+def test_a_sweep_ends_at_its_last_step_after_any_change():
+    flow = solve(BodyOutline())
+    flow.Sweep, flow.SweepSteps = "Knudsen Number", 2
+    for last in 0.05, 0.15:
+        flow.KnudsenRange = [0.01, last]
+        assert sweep(flow)["Drag"][-1] == field_data(flow)["Drag"]
+        assert field_data(flow)["KnudsenNumber"] == pytest.approx(last)
+
+
 def test_bad_sweeps_and_frequencies_are_named():
     assert "SI units" in refusal(BodyOutline(), Sweep="Pressure")
     assert "Frequency above 0" in refusal(BodyOutline(), Sweep="Phase")

@@ -150,6 +150,7 @@ def sweep(flow: Any, path: Union[str, Path, None] = None) -> dict[str, Any]:
     simple.Delete(table)
     if not columns:
         raise RuntimeError("The sweep failed: see the error above.")
+    flow.UpdatePipelineInformation()  # the time steps, if the sweep has been changed
     for last in np.ravel(getattr(flow, "TimestepValues", []))[-1:]:
         flow.UpdatePipeline(float(last))
     if path is not None:
