@@ -10,7 +10,7 @@ set(rarefied_light_optimisation $<$<CONFIG:Release>:-O1>)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   # GCC collects its garbage only once it holds this many kilobytes.
   set(options --param=ggc-min-heapsize=1048576)
-  # These passes take about a tenth of the build's time, and no benchmark gains by them. Most make
+  # These passes are slow to run, and the benchmarks gain next to nothing by them. Most make
   # the code smaller or rearrange it, which does little for a processor that reorders instructions.
   foreach(pass code-hoisting crossjumping devirtualize-speculatively gcse ipa-icf ipa-modref
                partial-inlining reorder-blocks-and-partition schedule-insns2 thread-jumps
@@ -22,7 +22,7 @@ endif()
 
 # Highway compiles each vector kernel once for each instruction set, and picks one at run time.
 # Where this machine has AVX2, the kernels for older processors are left out, and only a plain
-# fallback is kept, with which the kinetic model runs about seven times slower than with SSE4.
+# fallback is kept, with which the kinetic model runs several times slower than with SSE4.
 if(NOT RAREFIEDFLOW_OLD_PROCESSORS AND NOT CMAKE_CROSSCOMPILING)
   include(CheckCXXSourceRuns)
   check_cxx_source_runs("int main() { return !__builtin_cpu_supports(\"avx2\"); }"

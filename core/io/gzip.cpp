@@ -38,8 +38,8 @@ std::string gunzip(std::string_view bytes, std::size_t mostBytes) {
     checkLimit(static_cast<double>(unpacked.size() + count), mostBytes, "bytes once unpacked");
     unpacked.append(chunk, 0, count);
     if (status != Z_STREAM_END) continue;
-    // A file may hold several compressed parts, one after another.
-    if (!isGzip(bytes.substr(offset))) return unpacked;
+    // A file may hold several compressed parts, one after another, and be padded with zeros.
+    if (bytes.find_first_not_of('\0', offset) == std::string_view::npos) return unpacked;
     inflateReset(&stream);
   }
 }

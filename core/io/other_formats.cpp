@@ -14,28 +14,43 @@ namespace {
 /// A text format shows itself within this many bytes of the file's start.
 constexpr std::size_t telltaleBytes = 1 << 16;
 
-using Statements = std::vector<std::string_view>;
-
-/// A Gmsh script chooses its geometry kernel, or defines points as in "Point(1) = {0, 0, 0}".
-bool isGmshScript(const Statements& statements) {
-  return std::any_of(statements.begin(), statements.end(), [](std::string_view statement) {
-    const std::string_view name = trim(statement.substr(0, statement.find('(')));
-    return contains(statement, "(") &&
-           (name == "SetFactory" || (name == "Point" && contains(statement, "{")));
+/// Whether one of the statements is one of these letters, and then at least `count` numbers alone.
+bool hasCommand(const std::vector<std::string_view>& statements, std::string_view letters,
+                std::size_t count) {
+  return std::any_of(statements.begin(), statements.end(), [&](std::string_view statement) {
+    statement = trim(statement);
+    if (statement.empty() || !contains(letters, statement.substr(0, 1))) return false;
+    const std::vector<std::string_view> words = split(statement.substr(1), " ,/\t\r\n");
+    return words.size() >= count &&
+           std::all_of(words.begin(), words.end(), [](auto word) { return toNumber(word); });
   });
 }
 
-/// CIF's commands end in semicolons. One names a layer, and the last is E.
-bool isCif(std::string_view text, const Statements& statements) {
+/// A Gmsh script chooses its geometry kernel, or defines points as in "Point(1) = {0, 0, 0}".
+bool isGmshScript(std::string_view start) {
+  std::string packed(start);
+  packed.erase(std::remove_if(packed.begin(), packed.end(), isSpace), packed.end());
+  return contains(packed, "SetFactory(\"") ||
+         (contains(packed, "Point(") && contains(packed, ")={") && contains(packed, "};"));
+}
+
+/// CIF's commands end in semicolons. They draw boxes, polygons and wires, and the last is E.
+bool isCif(std::string_view text, std::string_view start) {
   const std::size_t end = text.find_last_not_of("; \t\r\n");
   const std::size_t before = text.find_last_of(';', end);
   if (end == std::string_view::npos || before == std::string_view::npos) return false;
   const std::string last = lowerCase(trim(text.substr(before + 1, end - before)));
-  return (last == "e" || last == "end") &&
-         std::any_of(statements.begin(), statements.end(), [](std::string_view statement) {
-           const std::vector<std::string_view> words = split(statement);
-           return !words.empty() && (words[0] == "DS" || (words[0] == "L" && words.size() == 2));
-         });
+  return (last == "e" || last == "end") && hasCommand(split(start, ";"), "BPW", 4);
+}
+
+/// Wavefront OBJ lists its vertices, and then the faces or lines between them.
+bool isObj(std::string_view text, std::string_view start) {
+  if (!hasCommand(split(start, "\r\n"), "v", 3)) return false;
+  Lines lines(text);
+  for (std::string_view line; lines.next(line);) {
+    if (hasCommand({line}, "fl", 2)) return true;
+  }
+  return false;
 }
 
 /// Each line of IGES has 72 columns of content, the letter of its section, and its number there.
@@ -83,15 +98,14 @@ void refuseOtherBinaryFormats(std::string_view bytes) {
 
 void refuseOtherTextFormats(std::string_view text) {
   const std::string_view start = trim(text.substr(0, telltaleBytes));
-  const Statements statements = split(start, ";\r\n");
   if (startsWith(start, "ISO-10303-21")) refuseAs("a STEP file", exportSection);
   if (isIges(text)) refuseAs("an IGES file", exportSection);
-  if (isCif(text, statements)) refuseAs("a CIF layout", "Save it as GDSII or DXF.");
-  if (isGmshScript(statements)) {
+  if (isCif(text, start)) refuseAs("a CIF layout", "Save it as GDSII or DXF.");
+  if (isGmshScript(start)) {
     refuseAs("a Gmsh script",
              "Mesh it in Gmsh, export the mesh as VTK, and open that in ParaView.");
   }
-  if (startsWith(start, "$MeshFormat") || startsWith(start, "$NOD"))
+  if (startsWith(start, "$MeshFormat") || (startsWith(start, "$NOD") && contains(text, "$ELM")))
     refuseAs("a Gmsh mesh", "Export it as VTK, and open that in ParaView.");
   if (startsWith(start, "%!PS") || startsWith(start, "%PDF-"))
     refuseAs("a PostScript or PDF file", "Convert it to SVG or DXF.");
@@ -100,9 +114,7 @@ void refuseOtherTextFormats(std::string_view text) {
     refuseAs("an STL file", useOwnReader);
   if (startsWith(start, "ply") && contains(start, "end_header"))
     refuseAs("a PLY file", useOwnReader);
-  if ((startsWith(start, "v ") || contains(start, "\nv ")) &&
-      (contains(text, "\nf ") || contains(text, "\nl ")))
-    refuseAs("a Wavefront OBJ file", useOwnReader);
+  if (isObj(text, start)) refuseAs("a Wavefront OBJ file", useOwnReader);
 }
 
 }  // namespace rarefied::io

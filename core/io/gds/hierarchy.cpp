@@ -44,6 +44,10 @@ public:
   /// Whether all that a measured cell places, at any depth, is defined.
   bool isWhole(const std::string& name) const { return missing_.count(name) == 0; }
 
+  const std::string& missingFrom(const std::string& name) const {
+    return missing_.at(name).second->cell;
+  }
+
   void requireWhole(const std::string& name) const {
     if (isWhole(name)) return;
     const auto& [parent, reference] = missing_.at(name);
@@ -97,8 +101,15 @@ std::string fullestTopCell(const GdsLibrary& library, Surveyor& surveyor, Sketch
   tops.erase(std::remove_if(tops.begin(), tops.end(), isEmpty), tops.end());
   if (tops.empty()) throw InputError("The file holds no boundary, box or path.");
   if (tops.size() > 1) {
+    const auto broken = std::find_if(tops.begin(), tops.end(),
+                                     [&](const auto& name) { return !surveyor.isWhole(name); });
+    const std::string lack = broken == tops.end() ? ""
+                                                  : " " + excerpt(*broken) + " needs the cell " +
+                                                        excerpt(surveyor.missingFrom(*broken)) +
+                                                        ", which is not defined.";
     sketch.note("The file has " + std::to_string(tops.size()) + " top cells, and " +
-                excerpt(tops[0]) + " was read. Set TopCell to choose from " + listed(tops) + ".");
+                excerpt(tops[0]) + " was read. Set TopCell to choose from " + listed(tops) + "." +
+                lack);
   }
   return tops[0];
 }

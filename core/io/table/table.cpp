@@ -24,7 +24,7 @@ bool isMissingValue(std::string_view field) {
 
 bool startsLikeNumber(std::string_view field) { return takeNumber(field).has_value(); }
 
-/// A row may start with a label, but with these signs it is a statement in some other language.
+/// A row may start with a label, but with these signs it may be a statement in some language.
 bool isStatement(const Fields& fields) {
   return !isNumeric(fields[0]) && std::any_of(fields.begin(), fields.end(), [](auto field) {
     return field.find_first_of("={}<>;") != std::string_view::npos;
@@ -50,9 +50,11 @@ public:
       }
     }
     if (linesAmongRows_ > rows_ || 2 * statements_ > rows_) {
-      failAtLine(layout_.firstRow,
-                 "most of the lines from here on are not plain points, so this is not a table of "
-                 "points; nor is it DXF, GDSII, SVG or a SPARTA surface.");
+      table_.notes.push_back(
+          "Most lines from line " + std::to_string(layout_.firstRow) +
+          " on are not plain points, so this may be some other format. It was read as a table of "
+          "points. Check the outline, and if it is wrong, export the drawing as DXF, GDSII or "
+          "SVG.");
     }
     if (!lower_.empty()) table_.runs.push_back({std::move(lower_), {}, line_, false});
     return std::move(table_);

@@ -246,7 +246,7 @@ TEST(Gds, LayersAndDatatypesMayHaveFourBytes) {
 TEST(Gds, AnUndefinedCellMattersOnlyToThoseThatPlaceIt) {
   const std::string file = dataFile("faults/ghost-elsewhere.gds");
   expectBounds(shown(file), 0, {3, 2});
-  EXPECT_THAT(notes(file), ElementsAre(HasSubstr("choose from \"TOP\", \"OTHER\"")));
+  EXPECT_THAT(notes(file), ElementsAre(HasSubstr("\"OTHER\" needs the cell \"LOGO\"")));
   EXPECT_THAT([&] { parseDrawing(file, "", {}, {"OTHER"}); },
               ::testing::ThrowsMessage<InputError>(HasSubstr("\"LOGO\", which is not defined")));
   EXPECT_THAT(refusal(library(tooth + cell("a", reference("tooth") + reference("lost")) +

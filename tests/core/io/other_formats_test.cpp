@@ -40,6 +40,8 @@ TEST(Gzip, DamageAndTooMuchContentAreRefused) {
   std::string changed = packed;
   ++changed[packed.size() / 2];
   EXPECT_THAT(refusal(changed), HasSubstr("compressed file is damaged"));
+  EXPECT_THAT(refusal(packed + "\x1F\x8C"), HasSubstr("compressed file is damaged"));
+  expectSamePoints(packed + std::string(9, '\0'), file);
   EXPECT_THAT(refusal(gzipped(packed)), HasSubstr("compressed twice"));
 
   // This is a million zeros, in a kilobyte.
@@ -69,11 +71,12 @@ TEST(OtherFormats, AreNamedWithWhatToExport) {
     EXPECT_THAT(refusal(content), AllOf(HasSubstr(format), HasSubstr(remedy))) << content;
 }
 
-TEST(OtherFormats, AnUnknownOneIsNoTable) {
+TEST(OtherFormats, AnUnknownOneIsReadWithAWarning) {
   for (const char* content : {"RECT 0 0 ;\nRECT 4 0 ;\nRECT 4 3 ;\n", "a = 0 0\nb = 4 0\nc = 4 3\n",
                               "<p> 0 0 </p>\n<p> 4 0 </p>\n<p> 4 3 </p>\n",
                               "0 0\nend\nnode b\nfixed\n4 0\nend\nnode c\nfixed\n4 3\nend\n"}) {
-    EXPECT_THAT(refusal(content), HasSubstr("not a table of points")) << content;
+    EXPECT_THAT(parseDrawing(content).notes, ::testing::Contains(HasSubstr("some other format")))
+        << content;
   }
 }
 
@@ -82,7 +85,11 @@ TEST(OtherFormats, ATableThatResemblesOneIsRead) {
        {"Point (mm);x;y\nP1;0;0\nP2;4;0\nP3;4;3\nEnd\n", "solid wedge\n0 0\n4 0\n4 3\n",
         "L 0 0\nM 4 0\nN 4 3\n", "0 0 ;\n4 0 ;\n4 3 ;\n", "A 0 0 <-\nB 4 0 -\nC 4 3 -\n",
         "t = 20 C; p = 1 bar\nand\nfour\nmore\nlines\n0 0\n4 0\n4 3\n",
-        "x,y,note\n0,0,a=1\n4,0,b=2\n4,3,c=3\n"}) {
+        "x,y,note\n0,0,a=1\n4,0,b=2\n4,3,c=3\n", "v = 0.1 m/s\nf = 32 kHz\n0 0\n4 0\n4 3\n",
+        "$NODES\n0 0\n4 0\n4 3\n", "Point (x, y) in {mm}\n0 0\n4 0\n4 3\n",
+        "x;y;name\n0;0;L 1\n4;0;L 2\n4;3;E\n"}) {
+    EXPECT_THAT(parseDrawing(content).notes, Not(::testing::Contains(HasSubstr("other format"))))
+        << content;
     EXPECT_EQ(area(shown(content)), 6) << content;
   }
 }
