@@ -138,7 +138,7 @@ private:
     }
     const RimEdge& edge = domain_.edges()[side.edge];
     const Point from = edge.curve->at(side.from) - origin;
-    if (dynamic_cast<const Line*>(edge.curve) != nullptr) {
+    if (edge.straight()) {
       return std::make_shared<Line>(from, edge.curve->at(side.to) - origin);
     }
     if (const auto* arc = dynamic_cast<const Arc*>(edge.curve)) {

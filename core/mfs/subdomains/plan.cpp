@@ -1,7 +1,10 @@
 #include "rarefied/mfs/subdomains/plan.h"
 
 #include <algorithm>
+#include <set>
 
+#include "rarefied/mfs/subdomains/aisles.h"
+#include "rarefied/mfs/subdomains/films.h"
 #include "rarefied/mfs/subdomains/repeats.h"
 
 namespace rarefied::mfs {
@@ -19,6 +22,8 @@ constexpr double largestShare = 0.75;
 /// pressure builds up there.
 constexpr int manyLongGaps = 3;
 constexpr double inLongGap = 3;
+/// A gap with a neck as smooth as this is a thin film, whatever its walls belong to.
+constexpr double inThinFilm = 15;
 /// A pore between posts has ten times the unknowns of a post, so dividing an array pays only with
 /// this many bodies, and if subdomains share each matrix this often on average.
 constexpr int manyPosts = 400;
@@ -39,12 +44,34 @@ bool isBalanced(const Partition& partition) {
   return partition.subdomains.size() >= leastSubdomains && largest <= largestShare * all;
 }
 
-bool holdsPressure(const Partition& partition, const GasDomain& domain) {
-  const auto inLong = [&](const Neck& neck) {
-    return neck.smoothness() >= inLongGap &&
-           domain.edges()[neck.ends[0].edge].rim != domain.edges()[neck.ends[1].edge].rim;
+/// Whether the pressure in a neck's gap can push two different walls apart.
+bool holdsPressure(const Neck& neck, const GasDomain& domain) {
+  return neck.smoothness() >= inLongGap &&
+         domain.edges()[neck.ends[0].edge].rim != domain.edges()[neck.ends[1].edge].rim;
+}
+
+/// The gas divided at its gaps, or nothing if that is not worth while.
+std::optional<Partition> divideAtGaps(const NeckFinder& finder, const Walls& walls,
+                                      const std::function<void()>& pause) {
+  const GasDomain& domain = finder.domain();
+  std::vector<Neck> necks = finder.find(inGap);
+  if (necks.empty()) return std::nullopt;
+  Partition partition = divide(domain, walls, necks, pause);
+  // One neck divides nothing if the gas also joins its two sides the long way round.
+  std::set<std::pair<int, double>> dividing;
+  for (const Neck& neck : partition.necks) dividing.emplace(neck.ends[0].edge, neck.ends[0].t);
+  const auto isInFilm = [&](const Neck& neck) {
+    return neck.smoothness() >= inThinFilm ||
+           (holdsPressure(neck, domain) && dividing.count({neck.ends[0].edge, neck.ends[0].t}) == 0);
   };
-  return std::count_if(partition.necks.begin(), partition.necks.end(), inLong) >= manyLongGaps;
+  if (std::any_of(necks.begin(), necks.end(), isInFilm)) {
+    partition = divide(domain, walls, closeFilms(finder, std::move(necks), isInFilm), pause);
+    if (partition.subdomains.size() > 1) return cutAisles(finder, walls, std::move(partition), pause);
+  }
+  const auto longGaps = std::count_if(partition.necks.begin(), partition.necks.end(),
+                                      [&](const Neck& neck) { return holdsPressure(neck, domain); });
+  if (!isBalanced(partition) && longGaps < manyLongGaps) return std::nullopt;
+  return cutAisles(finder, walls, std::move(partition), pause);
 }
 
 }  // namespace
@@ -52,22 +79,23 @@ bool holdsPressure(const Partition& partition, const GasDomain& domain) {
 std::optional<Plan> planDivision(const GasDomain& domain, const Problem& problem, double tolerance,
                                  engine::Monitor& monitor) {
   const auto pause = [&] { monitor.report(0); };
-  const auto planFor = [&](double smoothness) {
-    std::vector<Neck> necks = findNecks(domain, problem.walls, smoothness, pause);
-    if (necks.empty()) return Plan{};
-    Plan plan{divide(domain, problem.walls, std::move(necks), pause), {}};
+  const NeckFinder finder(domain, problem.walls, pause);
+  const auto planFor = [&](Partition partition) {
     pause();
+    Plan plan{std::move(partition), {}};
     plan.repeats = findRepeats(plan.partition, domain, problem, shapeShare * tolerance);
     return plan;
   };
   if (sizeOf(problem.walls) >= manyPosts) {
-    Plan plan = planFor(betweenPosts);
-    const bool repeats = plan.partition.subdomains.size() >= leastRepeats * plan.repeats.size();
-    if (repeats && isBalanced(plan.partition)) return plan;
+    Partition pores = divide(domain, problem.walls, finder.find(betweenPosts), pause);
+    if (isBalanced(pores)) {
+      Plan plan = planFor(std::move(pores));
+      if (plan.partition.subdomains.size() >= leastRepeats * plan.repeats.size()) return plan;
+    }
   }
-  Plan plan = planFor(inGap);
-  if (isBalanced(plan.partition) || holdsPressure(plan.partition, domain)) return plan;
-  return std::nullopt;
+  std::optional<Partition> partition = divideAtGaps(finder, problem.walls, pause);
+  if (!partition) return std::nullopt;
+  return planFor(std::move(*partition));
 }
 
 }  // namespace rarefied::mfs

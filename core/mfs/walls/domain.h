@@ -53,6 +53,7 @@ struct RimEdge {
   int group = 0;          ///< the edges of a group are judged together: those of one wall
   double errorScale = 0;  ///< the length against which its residual is judged
 
+  bool straight() const { return dynamic_cast<const Line*>(curve) != nullptr; }
   /// Whether it is a smooth closed curve.
   bool seamless() const { return !start.singular && start.scale == 0; }
   /// Null if neither joint is singular.
