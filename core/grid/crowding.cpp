@@ -4,6 +4,7 @@
 
 #include "rarefied/grid/gaps.h"
 #include "rarefied/grid/line_spacing.h"
+#include "rarefied/support/watch.h"
 
 namespace rarefied::detail {
 namespace {
@@ -84,6 +85,7 @@ std::optional<Lines> linesFor(const std::vector<Gap>& gaps, const Lines& even) {
   Lines lines;
   for (const int axis : {0, 1}) {
     for (const Effort& effort : efforts) {
+      support::checkpoint();
       LineRequest request{even[axis].front(), even[axis].back(), sizeOf(even[axis])};
       request.growth = effort.growth;
       for (const Gap& gap : gaps) addDemands(gap, axis, effort.cells, request);

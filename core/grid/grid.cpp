@@ -8,6 +8,7 @@
 #include "rarefied/grid/lattice.h"
 #include "rarefied/grid/o_grid.h"
 #include "rarefied/grid/standoffs.h"
+#include "rarefied/support/watch.h"
 
 namespace rarefied {
 namespace {
@@ -57,6 +58,7 @@ void checkGridSettings(const GridSettings& settings) {
 Grid buildGrid(const Walls& walls, const GridSettings& settings) {
   checkGridSettings(settings);
   if (walls.empty()) throw InputError("A grid needs at least one wall.");
+  support::checkpoint();
   Walls boundary = walls;
   if (!walls.back().enclosure) {
     if (!(settings.outerRadius > 0 && settings.outerRadius < 1e100)) {

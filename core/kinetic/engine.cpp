@@ -68,6 +68,14 @@ int firstLevel(const Problem& problem, const GasBoundary& boundary) {
   return level;
 }
 
+/// Whether the errors of the velocity set and the iteration alone exceed the tolerance, so that
+/// finer cells cannot meet it. A pass leaves the velocity set as coarse as its cells allow, so that
+/// error counts only if the pass wanted a finer set and could not have one.
+bool isBeyondCells(const Estimate& estimate, double tolerance) {
+  return estimate.ofCells() < estimate.total() - tolerance &&
+         (wantsFinerVelocities(estimate, tolerance) || estimate.iteration > tolerance);
+}
+
 void refine(const PassResult& outcome, bool stalled, const Problem& problem,
             const SolveOptions& options, Discretisation& kept) {
   Mesh mesh = kept.space->mesh;
@@ -171,10 +179,8 @@ Solution KineticEngine::solve(const Problem& problem, const SolveOptions& option
       continue;
     }
     if (monitor.passes() >= mostPasses) stop = Stop::PassLimit;
-    // If the errors of the velocity set and the iteration alone exceed the tolerance, finer cells
-    // cannot meet it.
-    const bool cellsDone = last->estimate.ofCells() < last->estimate.total() - options.tolerance;
-    if (stalls >= mostStalls || cellsDone) stop = last->cramped ? Stop::MemoryLimit : Stop::Stalled;
+    if (stalls >= mostStalls || isBeyondCells(last->estimate, options.tolerance))
+      stop = last->cramped ? Stop::MemoryLimit : Stop::Stalled;
     if (stop != Stop::Converged) break;
   }
   // Drop a mesh on which refinement stopped short. A later solve that started from it could hit the

@@ -29,6 +29,7 @@ Solution MfsEngine::solve(const Problem& problem, const SolveOptions& options) {
   if (options.subdomains) plan = planDivision(*domain_, problem, options.tolerance, monitor);
   if (!plan) return solveWhole(problem, options, monitor);
 
+  const bool hasFilms = plan->hasFilms;
   auto division = std::make_unique<Division>(std::move(*plan), *domain_, problem, options, monitor);
   Stop stop{};
   Solution solution =
@@ -36,7 +37,7 @@ Solution MfsEngine::solve(const Problem& problem, const SolveOptions& options) {
   if (solution.converged) division_ = std::move(division);
   division.reset();
   const bool stalled = stop == Stop::Stalled || stop == Stop::PassLimit;
-  if (!stalled || solution.unknowns > mostUnknownsToRetry) return solution;
+  if (!stalled || hasFilms || solution.unknowns > mostUnknownsToRetry) return solution;
   return retryWhole(std::move(solution), problem, options, monitor);
 }
 

@@ -68,7 +68,8 @@ double narrowest(const std::vector<Spoke>& spokes, const Problem& problem, doubl
   return width > 1 - lengthAccuracy ? 1 : width;
 }
 
-bool isHeatDriven(const std::vector<Spoke>& spokes) {
+/// Sets the two measures of what heat drives.
+void judgeHeat(const std::vector<Spoke>& spokes, const Gas& gas, FlowRegime& regime) {
   double coldest = std::numeric_limits<double>::infinity(), warmest = -coldest;
   double heat = 0, along = 0, speed = 0;
   std::vector<double> pressures;
@@ -88,8 +89,9 @@ bool isHeatDriven(const std::vector<Spoke>& spokes) {
     for (const Spoke& spoke : spokes)
       speed = std::max(speed, std::abs(spoke.points.back().flow.velocity));
   }
-  return warmest > coldest && along > leastHeatAlongWalls * heat &&
-         Gas{}.coupling * along > creepShare * speed;
+  regime.heatDriven = warmest > coldest && along > leastHeatAlongWalls * heat &&
+                      Gas{}.coupling * along > creepShare * speed;
+  regime.creepSetsScale = gas.wallCoupling * gas.conductivity() * (warmest - coldest) > speed;
 }
 
 }  // namespace
@@ -115,8 +117,10 @@ FlowRegime regimeOf(const Results& results) {
   // A closed gas keeps its mass, so only the departures from its mean pressure compress it.
   if (closed) squaredPressure -= pressure * pressure / area;
   const double rate = dissipation > 0 ? problem.angularFrequency / dissipation : 0;
-  return {problem.gas.knudsen / narrowest(spokes, problem, dissipation), rate * motion,
-          rate * squaredPressure, isHeatDriven(spokes)};
+  FlowRegime regime{problem.gas.knudsen / narrowest(spokes, problem, dissipation), rate * motion,
+                    rate * squaredPressure};
+  judgeHeat(spokes, problem.gas, regime);
+  return regime;
 }
 
 }  // namespace rarefied::results

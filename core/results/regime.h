@@ -14,6 +14,8 @@ struct FlowRegime {
   double inertia = 0, compression = 0;
   /// Whether differences of temperature drive a real share of the flow.
   bool heatDriven = false;
+  /// Whether the scale of velocity is that of thermal creep, as nothing else drives a faster flow.
+  bool creepSetsScale = false;
 };
 
 FlowRegime regimeOf(const Results& results);

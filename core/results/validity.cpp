@@ -1,6 +1,7 @@
 #include "rarefied/results/validity.h"
 
 #include "rarefied/geometry/enclosing_circle.h"
+#include "rarefied/geometry/segment.h"
 #include "rarefied/results/motion.h"
 #include "rarefied/solver/open_gas.h"
 #include "rarefied/support/text.h"
@@ -21,6 +22,24 @@ constexpr double matchedReynolds = 0.3;
 constexpr double dissipationAccuracy = 0.05;
 /// Metres. The largest wafers are 0.3 m across, and a part on one is far smaller.
 constexpr double implausibleSize = 0.5;
+/// Below this Knudsen number the estimate misses the creep that a false temperature drives at a
+/// corner which turns by more than `sharpTurn` radians. tests/benchmarks/estimate.cpp measures
+/// that.
+constexpr double denseForCreep = 0.02, sharpTurn = 0.3;
+/// Two temperatures that differ by less than this share are one, but for rounding.
+constexpr double temperatureJump = 1e-6;
+
+/// Whether `holds(wall, before, after)` is true of the two pieces at some joint.
+template <class Holds>
+bool anyJoint(const Walls& walls, const Holds& holds) {
+  for (int wall = 0; wall < sizeOf(walls); ++wall) {
+    const int pieces = sizeOf(walls[wall].pieces);
+    for (int piece = 0; piece < pieces; ++piece) {
+      if (holds(wall, wrapped(piece - 1, pieces), piece)) return true;
+    }
+  }
+  return false;
+}
 
 }  // namespace
 
@@ -88,6 +107,36 @@ std::vector<std::string> modelWarnings(const Results& results, const FlowRegime&
     add("This model takes the flow to follow the Frequency without lag, but the gas's ",
         inertia > regime.compression ? "inertia" : "compression",
         " would change the result by over ", 100 * noticeableChange, "%.");
+  }
+  return list;
+}
+
+std::vector<std::string> estimateWarnings(const Problem& problem, const FlowRegime& regime) {
+  std::vector<std::string> list;
+  if (problem.gas.equations == Equations::Kinetic || problem.gas.wallCoupling == 0) return list;
+  const auto curve = [&](int wall, int piece) { return problem.walls[wall].pieces[piece].curve; };
+  const auto jutsOut = [&](int wall, int before, int after) {
+    return std::arg(curve(wall, after)->tangent(0) / curve(wall, before)->tangent(1)) > sharpTurn;
+  };
+  if (regime.creepSetsScale && !regime.heatDriven && problem.gas.knudsen < denseForCreep &&
+      anyJoint(problem.walls, jutsOut)) {
+    list.emplace_back(
+        "In so dense a gas, the slow flow that heat drives round sharp corners may be off by 30 "
+        "times ErrorEstimate, which can be all of it. The temperature and heat rates are sound.");
+  }
+  const auto isWarmMouth = [&](int wall, int before, int after) {
+    const Point at = curve(wall, after)->at(0);
+    const WallState first = problem.stateAt({wall, before, 1}, at);
+    const WallState second = problem.stateAt({wall, after, 0}, at);
+    return first.type != second.type && first.type != BoundaryType::Symmetry &&
+           second.type != BoundaryType::Symmetry &&
+           std::abs(first.temperature - second.temperature) >
+               temperatureJump * std::abs(first.temperature + second.temperature);
+  };
+  if (anyJoint(problem.walls, isWarmMouth)) {
+    list.emplace_back(
+        "An opening has another temperature than the wall that it meets. The velocity beside that "
+        "corner may be off by 6 times ErrorEstimate. The loads and the flow through it are sound.");
   }
   return list;
 }

@@ -21,4 +21,8 @@ std::string unitWarning(const Geometry& geometry, double metersPerUnit);
 /// A sentence for each way in which the model departs from the real gas.
 std::vector<std::string> modelWarnings(const Results& results, const FlowRegime& regime);
 
+/// A sentence for each part of a continuum model's flow whose error is known to exceed the
+/// estimate.
+std::vector<std::string> estimateWarnings(const Problem& problem, const FlowRegime& regime);
+
 }  // namespace rarefied::results

@@ -40,8 +40,7 @@ void Monitor::endPass(double estimate) {
 }
 
 bool Monitor::isOutOfTime() const {
-  const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start_;
-  return options_.timeLimit > 0 && spent.count() > options_.timeLimit;
+  return options_.timeLimit > 0 && clock_.seconds() > options_.timeLimit;
 }
 
 void Monitor::finish() {

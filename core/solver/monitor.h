@@ -1,12 +1,12 @@
 // Progress, abort and the reasons for which refinement stops short.
 #pragma once
 
-#include <chrono>
 #include <cstdint>
 #include <string>
 
 #include "rarefied/error.h"
 #include "rarefied/solver/problem.h"
+#include "rarefied/support/watch.h"
 
 namespace rarefied::engine {
 
@@ -57,7 +57,7 @@ public:
 
 private:
   const SolveOptions& options_;
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  support::Stopwatch clock_;
   int passes_ = 0;
   double done_ = 0;
 };

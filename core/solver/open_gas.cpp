@@ -1,12 +1,12 @@
 #include "rarefied/solver/open_gas.h"
 
 #include <Eigen/LU>
-#include <chrono>
 
 #include "rarefied/error.h"
 #include "rarefied/geometry/enclosing_circle.h"
 #include "rarefied/geometry/flatten.h"
 #include "rarefied/support/text.h"
+#include "rarefied/support/watch.h"
 
 namespace rarefied::engine {
 namespace {
@@ -57,10 +57,11 @@ public:
     options.progress = [&](double part) {
       return !options_.progress || options_.progress((done_ + part) / solves_);
     };
-    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start_;
     if (options.timeLimit > 0) {
-      if (spent.count() >= options.timeLimit) throw Aborted();
-      options.timeLimit = (options.timeLimit - spent.count()) / (solves_ - done_);
+      const double left = options.timeLimit - clock_.seconds();
+      if (left <= 0) throw Aborted();
+      // The later solves often reuse the work of this one, so it may take half of what is left.
+      options.timeLimit = done_ + 1 < solves_ ? left / 2 : left;
     }
     Solution solution = engine_.solve(problem, options);
     ++done_;
@@ -74,7 +75,7 @@ private:
   Engine& engine_;
   const SolveOptions& options_;
   int solves_, done_ = 0;
-  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+  support::Stopwatch clock_;
 };
 
 /// The force on all bodies, and their heat rate.

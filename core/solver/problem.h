@@ -51,7 +51,7 @@ struct SolveOptions {
   /// For tests and benchmarks: the automatic choice is the faster one.
   enum class Method { Automatic, Dense, Structured } method = Method::Automatic;
   /// Seconds after which the best solution so far is returned; 0 sets no limit. With none to
-  /// return, the solve throws Aborted.
+  /// return, the solve throws Aborted. Under a limit, looser tolerances are solved for first.
   double timeLimit = 0;
   /// Called on the calling thread after each pass of refinement, with their count and the estimate.
   std::function<void(int, double)> passEnded{};

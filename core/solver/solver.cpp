@@ -3,6 +3,7 @@
 #include "rarefied/kinetic/engine.h"
 #include "rarefied/mfs/engine.h"
 #include "rarefied/solver/checks.h"
+#include "rarefied/solver/coarse_first.h"
 #include "rarefied/solver/open_gas.h"
 #include "rarefied/support/threads.h"
 
@@ -38,7 +39,9 @@ Solution Solver::solve(const Problem& problem, const SolveOptions& options) {
   support::dismissThreadsBeforeForks();
   engine::Engine& engine = state_->engineFor(problem.gas.equations);
   const bool open = problem.outerBoundary == OuterBoundary::Open && !problem.enclosed();
-  return open ? engine::solveInOpenGas(engine, problem, options) : engine.solve(problem, options);
+  return engine::solveCoarseFirst(options, [&](const SolveOptions& stage) {
+    return open ? engine::solveInOpenGas(engine, problem, stage) : engine.solve(problem, stage);
+  });
 }
 
 Solution solve(const Problem& problem, const SolveOptions& options) {

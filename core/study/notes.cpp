@@ -5,6 +5,7 @@
 #include "rarefied/results/validity.h"
 #include "rarefied/study/checks.h"
 #include "rarefied/study/settings.h"
+#include "rarefied/units/gas_limits.h"
 
 namespace rarefied::study {
 
@@ -27,6 +28,7 @@ std::vector<std::string> notesOn(const StepResult& result, const Properties& p,
     list.push_back(std::move(*miss));
   }
   add(results::modelWarnings(*result.solved->amplitude, result.solved->regime));
+  add(results::estimateWarnings(result.flow->problem(), result.solved->regime));
   if (result.physics.angularFrequency > 0 && result.physics.freeStream != 0.0 &&
       (result.solved->resonance.translation || result.solved->resonance.rotation)) {
     list.emplace_back(
@@ -39,6 +41,9 @@ std::vector<std::string> notesOn(const StepResult& result, const Properties& p,
       list.push_back(results::unitWarning(geometry, result.physics.metersPerUnit));
     if (p.Gas != Properties::CUSTOM_GAS) {
       list.push_back(viscosityWarning(speciesOf(p), p.GasTemperature));
+      list.push_back(units::condensationWarning(speciesOf(p), *result.physics.state));
+      if (p.Model == Properties::KINETIC && result.physics.angularFrequency > 0)
+        list.push_back(units::vibrationWarning(speciesOf(p), *result.physics.state));
     }
     add(linearRangeWarnings(result.solved->amplitude->strongestForcing(),
                             result.physics.gas.knudsen));

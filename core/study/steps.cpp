@@ -1,11 +1,14 @@
 #include "rarefied/study/steps.h"
 
 #include <algorithm>
+#include <limits>
 
 #include "rarefied/setup/array_warnings.h"
 #include "rarefied/solver/checks.h"
 #include "rarefied/study/notes.h"
 #include "rarefied/study/wall_conditions.h"
+#include "rarefied/support/text.h"
+#include "rarefied/support/watch.h"
 
 namespace rarefied::study {
 namespace {
@@ -18,6 +21,37 @@ PropertyValues solveKey(const Properties& properties, const Physics& physics) {
     key["Sweep"] = {static_cast<double>(properties.Sweep), physics.sweptValue};
   return key;
 }
+
+/// The caller's abort and the time limit, for the steps that come before the solve.
+class Deadline {
+public:
+  explicit Deadline(const SolveOptions& options) : options_(options) {}
+
+  /// Stops the work at a checkpoint, for as long as it lives. `work` says what that work is.
+  support::Watch watch(const char* work) const {
+    return support::Watch([this, work] {
+      if (options_.progress && !options_.progress(0)) throw Aborted();
+      if (options_.timeLimit > 0 && clock_.seconds() > options_.timeLimit) {
+        throw LimitError(support::text(Aborted().what(), " It ran past the TimeLimit of ",
+                                       options_.timeLimit, " s while ", work, "."));
+      }
+    });
+  }
+
+  /// The options with the time that is left as their limit.
+  SolveOptions remaining() const {
+    SolveOptions options = options_;
+    if (options.timeLimit > 0) {
+      options.timeLimit =
+          std::max(options.timeLimit - clock_.seconds(), std::numeric_limits<double>::min());
+    }
+    return options;
+  }
+
+private:
+  const SolveOptions& options_;
+  support::Stopwatch clock_;
+};
 
 bool sameCurves(const Walls& a, const Walls& b) {
   return std::equal(a.begin(), a.end(), b.begin(), b.end(), [](const Wall& v, const Wall& w) {
@@ -38,7 +72,15 @@ StepResult CachedSteps::run(const Properties& properties, std::optional<double> 
                             const SolveOptions& options,
                             std::shared_ptr<const SolvedFlow> earlier) {
   gridSettings(properties);  // refuses too large a grid before any work is done
-  const Geometry& geometry = updateGeometry(properties, options.memoryLimit);
+  const Deadline deadline(options);
+  const Geometry& geometry = [&]() -> const Geometry& {
+    const support::Watch watch = deadline.watch("fitting the walls");
+    return updateGeometry(properties, options.memoryLimit);
+  }();
+  const auto makeGrid = [&](const Walls& walls) {
+    const support::Watch watch = deadline.watch("making the grid");
+    updateGrid(properties, walls, geometry.frame);
+  };
   StepResult result;
   result.frame = geometry.frame;
   result.physics = physics(properties, geometry.frame, input_.metersPerUnit, sweptValue);
@@ -50,14 +92,14 @@ StepResult CachedSteps::run(const Properties& properties, std::optional<double> 
   if (serves(earlier)) solved_ = earlier;
   earlier.reset();
   if (serves(solved_)) {
-    updateGrid(properties, solved_->amplitude->problem().walls, geometry.frame);
+    makeGrid(solved_->amplitude->problem().walls);
   } else {
     solved_.reset();
     auto solved = std::make_shared<SolvedFlow>();
     const Problem problem = problemOf(properties, geometry, result.physics, *solved);
     // The grid comes first, so that its faults are reported before a long solve.
-    updateGrid(properties, problem.walls, geometry.frame);
-    solve(problem, properties, options, *solved);
+    makeGrid(problem.walls);
+    solve(problem, properties, deadline.remaining(), *solved);
     solved->key = std::move(key);
     solved->inputNumber = inputNumber_;
     solved_ = std::move(solved);

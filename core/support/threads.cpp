@@ -7,6 +7,8 @@
 #include <exception>
 #include <mutex>
 
+#include "rarefied/support/watch.h"
+
 namespace rarefied::support {
 
 int threadCount() { return omp_in_parallel() != 0 ? 1 : omp_get_max_threads(); }
@@ -26,6 +28,7 @@ void parallelFor(std::size_t tasks, const std::function<void(std::size_t)>& task
 #pragma omp parallel num_threads(threads) if (tasks > 1)
   for (std::size_t i = next++; i < tasks && !failed; i = next++) {
     try {
+      checkpoint();
       task(i);
     } catch (...) {
       if (!failed.exchange(true)) failure = std::current_exception();

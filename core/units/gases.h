@@ -40,7 +40,8 @@ struct TemperatureRange {
 /// Throws InputError unless pressure and temperature are positive and finite.
 GasState gasState(Species species, double pressure, double temperature);
 
-/// Where the viscosity rests on data. Beyond it, it continues as a power of the temperature.
+/// Where the viscosity and the other properties rest on data. Beyond it the viscosity continues as
+/// a power of the temperature, and the Prandtl number stays as it is at the range's end.
 TemperatureRange viscosityRange(Species species);
 
 /// A sentence for the user when the temperature is outside that range, or else an empty string.

@@ -11,10 +11,11 @@ inline constexpr double molarGasConstant = 8.31446261815324;  // J/(mol K), exac
 
 bool isPolyatomic(Species species);
 const char* nameOfPolyatomic(Species species);
-inline constexpr TemperatureRange polyatomicRange{200, 600};
+/// Where its tables have data.
+TemperatureRange polyatomicRange(Species species);
 
-/// Beyond `polyatomicRange` the viscosity continues as a power of the temperature, and the other
-/// constants stay as they are at its end.
+/// Beyond `polyatomicRange` the viscosity continues as a power of the temperature, and the heat
+/// capacity and Prandtl number stay as they are at its end.
 GasState polyatomicState(Species species, double pressure, double temperature);
 
 /// Fills in the heat capacity and conduction of a gas that is given by the user. `conductivity` is

@@ -1,6 +1,6 @@
 // Solves every reference of the kinetic model, of which the tests take only some.
 //
-//   kinetic_references_benchmark devices TOLERANCE | channel TOLERANCE | rectangle
+//   kinetic_references_benchmark devices TOLERANCE | channel TOLERANCE | published
 //
 // It prints a line for each, and then the largest relative differences as JSON.
 #include <cstdio>
@@ -46,14 +46,25 @@ Worst channel(double tolerance) {
   return worst;
 }
 
-Worst oscillatingRectangle() {
+/// At the default tolerance.
+Worst published() {
   Worst worst;
+  for (const auto& [length, factor] : clausingSlots) {
+    const double found = transmissionOfSlot(length, 1e-2);
+    std::fprintf(stderr, "slot of length %g: %g against %g\n", length, found, factor);
+    note(worst, "free-molecular slot", std::abs(found / factor - 1));
+  }
+  for (const double knudsen : {0.05, 0.1, 0.3, 1.0, 3.0, 10.0}) {
+    const double ratio = squeezedBeamOverFit(knudsen, 1e-2);
+    std::fprintf(stderr, "beam at Kn %g: %g of the fit\n", knudsen, ratio);
+    note(worst, "squeezed beam", std::abs(ratio - 1));
+  }
   for (const RectangleRow& row : rectangleRows) {
     const Complex found = hydrodynamicFunction(row.aspect, row.beta);
     std::fprintf(stderr, "aspect %g, beta %g: %g, %g\n", row.aspect, row.beta, found.real(),
                  found.imag());
-    note(worst, "added mass", std::abs(found.real() / row.value.real() - 1));
-    note(worst, "damping", std::abs(found.imag() / row.value.imag() - 1));
+    note(worst, "rectangle, added mass", std::abs(found.real() / row.value.real() - 1));
+    note(worst, "rectangle, damping", std::abs(found.imag() / row.value.imag() - 1));
   }
   return worst;
 }
@@ -67,6 +78,6 @@ int main(int count, char** words) {
   const double tolerance = count > 2 ? std::stod(words[2]) : 1e-2;
   const Worst worst = set == "devices"   ? devices(tolerance)
                       : set == "channel" ? channel(tolerance)
-                                         : oscillatingRectangle();
+                                         : published();
   printAsJson(worst);
 }

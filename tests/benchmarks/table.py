@@ -113,6 +113,7 @@ def layouts():
     for name, shape, tolerance in [
             ("serpentine, 10 wide", "serpentine:10", 1e-4),
             ("serpentine, 2 wide", "serpentine:2", 1e-4),
+            ("slow-comb.gds", ROOT / "tests" / "data" / "faults" / "slow-comb.gds", 1e-4),
             ("grains.svg", folder / "grains.svg", 1e-3),
             ("pore_network.dxf", folder / "pore_network.dxf", 1e-3),
             ("forms.dxf", SHARED / "outlines" / "dxf" / "forms.dxf", 1e-3),
@@ -215,9 +216,19 @@ def accuracy():
     for name in usual:
         row(name, f"{usual[name]:.1e}", f"{fine[name]:.1e}")
     header("result", "largest relative difference")
-    for name, difference in (run(program, "channel", 1e-3) | run(program, "rectangle")).items():
+    for name, difference in (run(program, "channel", 1e-3) | run(program, "published")).items():
         row(name, f"{difference:.1e}")
-    header("random problems", "")
+
+
+def estimates():
+    names = ("not converged", "finer solve not converged", "loads", "velocity",
+             "velocity when heated")
+    header("CCR", "problems", *names)
+    for family, problems in (("cogs", 40), ("stacks", 40), ("films", 100), ("aisles", 8),
+                             ("gaps", 40)):
+        found = run(PROGRAMS / "estimate_benchmark", family, problems)
+        row(family, problems, *(f"{found[name]:.2g}" if name in found else "" for name in names))
+    header("kinetic model", "")
     for name, value in run(PROGRAMS / "kinetic_estimate_benchmark").items():
         row(name, f"{value:.2g}")
 
@@ -236,7 +247,7 @@ def devices():
 
 
 SECTIONS = {section.__name__: section for section in (
-    peer, combs, layouts, kinetic, growth, merging, gear, sweeps, devices, accuracy)}
+    peer, combs, layouts, kinetic, growth, merging, gear, sweeps, devices, accuracy, estimates)}
 
 ALIASES = {"large": "layouts"}
 

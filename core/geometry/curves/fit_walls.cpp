@@ -8,6 +8,7 @@
 #include "rarefied/geometry/crossings.h"
 #include "rarefied/geometry/cusps.h"
 #include "rarefied/geometry/stretch.h"
+#include "rarefied/support/watch.h"
 
 namespace rarefied {
 namespace {
@@ -66,6 +67,7 @@ FittedWall fitLoop(Loop& loop, double featureAngle, bool mergeCurves, const Tole
   FittedWall wall;
   for (const Stretch& stretch :
        fitStretches(loop, skeleton, findBreaks(loop, skeleton, featureAngle), mergeCurves)) {
+    support::checkpoint();
     const std::shared_ptr<const Curve> curve = stretch.curve();
     wall.push_back({curve, stretch.first, parametersOf(stretch, *curve, loop)});
   }

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "rarefied/error.h"
+#include "rarefied/support/watch.h"
 
 namespace rarefied {
 namespace {
@@ -36,6 +37,7 @@ SegmentTree::SegmentTree(std::vector<Segment> segments) : segments_(std::move(se
     const int begin = nodes_[n].begin;
     const int end = nodes_[n].end;
     if (end - begin <= leafSize) continue;
+    support::checkpoint();
     Box spread;
     for (int k = begin; k < end; ++k) spread.add(middles[k].first);
     const Point axis = spread.width() > spread.height() ? Point(1, 0) : Point(0, 1);
@@ -70,6 +72,7 @@ SegmentTree SegmentTree::ofPolygon(const std::vector<Point>& polygon) {
 }
 
 int SegmentTree::nearest(Point p, double reach, const std::function<bool(int)>& accept) const {
+  support::checkpoint();
   int best = -1;
   std::array<int, maxDepth> stack{};
   for (int top = nodes_.empty() ? 0 : 1; top > 0;) {
@@ -108,6 +111,7 @@ void SegmentTree::contacts(double reach, const std::function<bool(int, int)>& fo
                            const std::function<void(int, int, Point)>& visit) const {
   std::int64_t pairs = 0;
   for (const int i : order_) {
+    support::checkpoint();
     const Segment& a = segments_[i];
     overlapping(a.box().grown(reach), [&](int j) {
       ++pairs;

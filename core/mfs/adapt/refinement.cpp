@@ -14,6 +14,10 @@ namespace {
 /// one gets two nodes a link, but at most `mostCrowding` times its own.
 constexpr double linkReach = 0.8, coarsestCell = 1.5, mostCrowding = 4;
 constexpr int mostRounds = 40;
+/// In a subdomain, the sources at the mouth of a narrow gap are far stronger than the flow behind
+/// the solid that holds them. So a link that is `fineLink` times shorter than a cell counts as
+/// close within `fineLinkReach` of the cell's lengths.
+constexpr double fineLink = 8, fineLinkReach = 2.4;
 /// The fit swings between its nodes if the residual there is this many times that on them. More
 /// nodes are tried first, up to `mostExtraNodes` for each pole.
 constexpr double swingRatio = 3;
@@ -57,7 +61,8 @@ double greatestDensity(const Rim& rim, const Panel& panel, double accuracy) {
 /// The links of all chains, by their middles and the detail that they can put on a wall.
 class Links {
 public:
-  explicit Links(const std::vector<Chain>& chains) : index_(gather(chains)) {}
+  Links(const std::vector<Chain>& chains, bool inSubdomain)
+      : reach_(inSubdomain ? fineLinkReach : linkReach), index_(gather(chains)) {}
 
   /// The most by which a cell of the panel is longer than a link close to it.
   double coarseness(const Curve& curve, const Panel& panel) const {
@@ -66,8 +71,11 @@ public:
     for (int i = 0; i < cells; ++i) {
       const auto [t, length] = panel.station(curve, (i + 0.5) / cells, 1.0 / cells);
       if (length < 10 * shortestLength) continue;
-      for (const std::size_t link : index_.within(curve.at(t), linkReach * length)) {
-        worst = std::max(worst, length / sizes_[link]);
+      const Point at = curve.at(t);
+      for (const std::size_t link : index_.within(at, reach_ * length)) {
+        const double ratio = length / sizes_[link];
+        if (ratio >= fineLink || magnitude(middles_[link] - at) <= linkReach * length)
+          worst = std::max(worst, ratio);
       }
     }
     return worst;
@@ -75,19 +83,20 @@ public:
 
 private:
   std::vector<Point> gather(const std::vector<Chain>& chains) {
-    std::vector<Point> middles;
     for (const Chain& chain : chains) {
       for (std::size_t i = 0; i < chain.size(); ++i) {
         const Point from = chain[i].at;
         const Point to = chain[(i + 1) % chain.size()].at;
         if (from == to) continue;
-        middles.push_back((from + to) / 2.0);
+        middles_.push_back((from + to) / 2.0);
         sizes_.push_back(std::max(std::abs(to - from), chain[i].depth / 2));
       }
     }
-    return middles;
+    return middles_;
   }
 
+  double reach_;
+  std::vector<Point> middles_;
   std::vector<double> sizes_;
   PointIndex index_;
 };
@@ -99,7 +108,7 @@ private:
 void Panels::balance() {
   for (int round = 0;; ++round) {
     chains_ = chainsOf(*domain_, list_);
-    const Links links(chains_);
+    const Links links(chains_, domain_->isSubdomain());
     const std::size_t before = list_.size();
     std::vector<Panel> pending(list_.rbegin(), list_.rend());
     list_.clear();

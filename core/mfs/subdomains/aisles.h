@@ -6,8 +6,9 @@
 namespace rarefied::mfs {
 
 /// Each neck of a subdomain adds to the cost of all the others, so one with very many is cut
-/// further, between walls that face each other across it. Those cuts are long against their distance
-/// from the corners and need polynomials of high degree, so no more are made than are needed.
+/// further, between walls that face each other across it. Those cuts are long against their
+/// distance from the corners and need polynomials of high degree, so no more are made than are
+/// needed.
 Partition cutAisles(const NeckFinder& finder, const Walls& walls, Partition partition,
                     const std::function<void()>& pause);
 

@@ -44,6 +44,7 @@ Matrix rowsOf(const Division& division, int index, double inflow, bool levels) {
   balance[width - 1] = -inflow;
   balance *= pattern.ownsPressure ? 0 : balanceWeight / narrowest;
   if (levels) level[meanPressure] = pattern.traceRows.col(meanPressure).norm();
+  rows *= division.weights[index];
   return rows;
 }
 

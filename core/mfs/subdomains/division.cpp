@@ -28,7 +28,8 @@ Division::Division(Plan plan, const GasDomain& whole, const Problem& problem,
       partition(std::move(plan.partition)),
       locator(std::make_shared<Locator>(partition, whole, problem.walls)),
       patternOf(partition.subdomains.size()),
-      rotated(partition.subdomains.size()) {
+      rotated(partition.subdomains.size()),
+      weights(partition.subdomains.size(), 1) {
   for (const Neck& neck : partition.necks)
     traceSizes.push_back(firstTraceSize(neck, options.tolerance));
   const auto& repeats = plan.repeats;

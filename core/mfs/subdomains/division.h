@@ -26,6 +26,9 @@ struct Division {
   /// The right-hand side of each subdomain, for the latest data.
   std::vector<linalg::LeastSquares::Rotated> rotated;
   Indices traceSizes;  ///< for each neck
+  /// How much the residual of each subdomain counts when they are coupled. It is more where that
+  /// residual counted for more in the last estimate.
+  std::vector<double> weights;
 };
 
 }  // namespace rarefied::mfs

@@ -6,8 +6,10 @@
 namespace rarefied::mfs {
 namespace {
 
-/// The smoothness of a neck at a mouth. In a straight gap it lies so many widths from the corners.
-constexpr double mouthSmoothness = 2.05;
+/// The smoothness of a neck at a mouth, which in a straight gap lies so many widths from the
+/// corners. Little of their disturbance is left there. In a short film it is only this share of the
+/// smoothness at the film's middle.
+constexpr double mouthSmoothness = 3, mouthShare = 0.7;
 /// A step along a film covers this share of the room that the last neck has to spare. The walk ends
 /// when a step would be shorter than `shortestWalk` widths, or after `mostWalkSteps`.
 constexpr double walkShare = 0.5, shortestWalk = 0.02;
@@ -53,25 +55,27 @@ std::vector<Neck> walkToMouth(const NeckFinder& finder, const Neck& start, doubl
                               const NeckEnds& others) {
   const int index = start.ends[0].edge;
   const RimEdge& edge = finder.domain().edges()[index];
+  const double smoothness = std::min(mouthSmoothness, mouthShare * start.smoothness());
   std::vector<Neck> found;
   Neck last = start;
   double share = walkShare;
   bool moved = false;  // since the last neck that was kept
   for (int step = 0; step < mostWalkSteps; ++step) {
     const double width = last.line().length();
-    const double stride = share * (last.smoothness() - mouthSmoothness) * width;
+    const double stride = share * (last.smoothness() - smoothness) * width;
     if (stride < shortestWalk * width) break;
     const double from = last.ends[0].t;
     const double to = from + direction * stride / magnitude(edge.curve->derivative(from));
     if (others.lieOnWay(index, from, to)) return {};
     const double t = edge.seamless() ? to - std::floor(to) : to;
-    const auto next = t > 0 && t < 1 ? finder.across(index, t, mouthSmoothness) : std::nullopt;
+    const auto next = t > 0 && t < 1 ? finder.across(index, t, smoothness) : std::nullopt;
     if (!next || next->ends[1].edge != start.ends[1].edge) {
       share /= 2;
       continue;
     }
     last = *next;
-    const double widening = last.line().length() / (found.empty() ? start : found.back()).line().length();
+    const double widening =
+        last.line().length() / (found.empty() ? start : found.back()).line().length();
     moved = std::max(widening, 1 / widening) < mostWidening;
     if (!moved) found.push_back(last);
   }
@@ -91,12 +95,14 @@ std::vector<Neck> closeFilms(const NeckFinder& finder, std::vector<Neck> necks,
       all.push_back(neck);
       continue;
     }
-    const auto straight = [&](int side) {
-      return finder.domain().edges()[neck.ends[side].edge].straight();
+    std::array walks{walkToMouth(finder, neck, -1, ends), walkToMouth(finder, neck, 1, ends)};
+    const auto mouth = [&](int side) {
+      return (walks[side].empty() ? neck : walks[side].back()).line().at(0.5);
     };
-    const std::array walks{walkToMouth(finder, neck, -1, ends), walkToMouth(finder, neck, 1, ends)};
-    bool needed = !straight(0) || !straight(1);
-    for (const std::vector<Neck>& walk : walks) {
+    const double length = magnitude(mouth(1) - mouth(0));
+    bool needed = !neck.isFlat(finder.domain());
+    for (std::vector<Neck>& walk : walks) {
+      if (!walk.empty()) walk.back().filmLength = length;
       const std::size_t before = all.size();
       for (const Neck& added : walk) {
         if (ends.block(added)) continue;

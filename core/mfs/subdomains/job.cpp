@@ -148,6 +148,7 @@ Solution DividedJob::refine(int& factorisations, Stop& stop) {
   std::shared_ptr<DividedOutcome> last;
   const auto pass = [&] {
     if (last) {
+      reweigh(*last, division_);
       raiseDegrees(*last, options_.tolerance, division_);
       forEach(division_.patterns.size(), 0, 0, [&](int index) {
         refinePattern(*last, options_.tolerance, *division_.patterns[index]);

@@ -50,11 +50,13 @@ std::vector<Neck> NeckFinder::find(double leastSmoothness) const {
     if (domain_.edges()[edge].rim < walls_) edges.push_back(edge);
   }
   std::vector<Neck> necks;
-  findMore(edges, leastSmoothness, necks);
+  findMore(
+      edges, leastSmoothness, [](const Neck& /*neck*/) { return true; }, necks);
   return necks;
 }
 
 void NeckFinder::findMore(const std::vector<int>& edges, double leastSmoothness,
+                          const std::function<bool(const Neck&)>& isWanted,
                           std::vector<Neck>& necks) const {
   std::vector<Neck> candidates;
   for (const int edge : edges) {
@@ -81,7 +83,7 @@ void NeckFinder::findMore(const std::vector<int>& edges, double leastSmoothness,
   for (const Neck& neck : necks) keepClearOf(neck);
   for (const auto& entry : order) {
     const Neck& neck = candidates[entry.second];
-    if (crowded[entry.second] || !gaps_.isClear(neck.line())) continue;
+    if (crowded[entry.second] || !isWanted(neck) || !gaps_.isClear(neck.line())) continue;
     necks.push_back(neck);
     keepClearOf(neck);
   }
@@ -194,8 +196,8 @@ std::optional<Neck> NeckFinder::bestNear(const Neck::End& start, double leastSmo
   const RimEdge& facing = domain_.edges()[neck.ends[1].edge];
   if (domain_.edges()[start.edge].straight() && facing.straight()) {
     // The middle of the stretch along which the two face each other.
-    neck.ends[0] = endAt(
-        start.edge, (projected(start, facing.start.at) + projected(start, facing.end.at)) / 2);
+    neck.ends[0] = endAt(start.edge,
+                         (projected(start, facing.start.at) + projected(start, facing.end.at)) / 2);
     follow(1);
     if (isSound(neck, leastSmoothness) && gaps_.isClear(neck.line())) return neck;
   } else {

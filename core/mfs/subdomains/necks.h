@@ -13,6 +13,9 @@ namespace rarefied::mfs {
 /// How far a point lies in a direction that no layout favours, so that there are no ties.
 inline double obliquely(Point z) { return dot(z, std::polar(1.0, 0.4321)); }
 
+/// The least smoothness of a neck in a gap that is longer than wide.
+inline constexpr double inGap = 0.8;
+
 struct Neck {
   struct End {
     int edge = 0;
@@ -21,10 +24,15 @@ struct Neck {
     double room = 0;  ///< about the distance to the flow's nearest singularity
   };
   std::array<End, 2> ends;
+  double filmLength = 0;  ///< of the thin film whose mouth it closes; 0 for any other neck
 
   Segment line() const { return {ends[0].at, ends[1].at}; }
   /// The higher, the fewer polynomials describe the flow across it.
   double smoothness() const { return std::min(ends[0].room, ends[1].room) / line().length(); }
+  /// Whether both of its walls are straight.
+  bool isFlat(const GasDomain& domain) const {
+    return domain.edges()[ends[0].edge].straight() && domain.edges()[ends[1].edge].straight();
+  }
 };
 
 /// Whether two necks cross, or come too close for the gas between them to be a subdomain.
@@ -41,9 +49,9 @@ public:
 
   /// Necks from all edges of the walls. No two collide.
   std::vector<Neck> find(double leastSmoothness) const;
-  /// Appends necks that start on the given edges, and that collide with no other in the list.
+  /// Appends wanted necks that start on the given edges, and collide with no other in the list.
   void findMore(const std::vector<int>& edges, double leastSmoothness,
-                std::vector<Neck>& necks) const;
+                const std::function<bool(const Neck&)>& isWanted, std::vector<Neck>& necks) const;
   /// The neck that runs from a place on an edge to the nearest wall that faces it, if there is one.
   std::optional<Neck> across(int edge, double t, double leastSmoothness) const;
 

@@ -7,7 +7,8 @@
 namespace rarefied::mfs {
 namespace {
 
-// The first three keep the estimate above the true error on `randomNarrowGaps` of the tests.
+// The first five keep the estimate above the true error on `randomNarrowGaps` and `randomFilm` of
+// the tests. tests/benchmarks/estimate.cpp checks them on other seeds.
 
 /// On top of `Tuning::estimateMargin`, as each subdomain also takes errors from its neighbours.
 constexpr double interfaceMargin = 1.25;
@@ -15,6 +16,11 @@ constexpr double interfaceMargin = 1.25;
 constexpr double pressureShare = 0.1;
 /// Likewise, over the stress that such a speed makes at a neck.
 constexpr double stressShare = 0.25;
+/// The false pressure at the mouth of a film, over what such a speed would need along the stub of
+/// gap outside the neck.
+constexpr double stubShare = 2;
+/// On the error from the Tikhonov term, which all subdomains make in the same direction.
+constexpr double smoothMargin = 2;
 /// Loads that cancel are judged against this share of the viscous force.
 constexpr double idleShare = 0.1;
 /// Least squares spreads a large error over sound subdomains, so those below this share of the
@@ -34,6 +40,12 @@ double creepSpeed(const Readings& at, const Gas& gas) {
   return std::abs(gas.wallCoupling) * sum / length;
 }
 
+/// The mean speed in a gap for a unit gradient of pressure, with slip and thermal cross effects.
+double mobilityOf(double width, const Gas& gas) {
+  return width * width / (12 * gas.knudsen) + width / (2 * slipCoefficient(1)) +
+         gas.coupling * gas.coupling * gas.conductivity();
+}
+
 /// A residual leaves a false pressure in a gap, which pushes its walls apart. This is the force
 /// from a unit residual, if those walls belong to different bodies.
 double forceFromUnitError(const Subdomain& subdomain, const GasDomain& own,
@@ -47,13 +59,15 @@ double forceFromUnitError(const Subdomain& subdomain, const GasDomain& own,
     const int second = whole.edges()[neck.ends[1].edge].rim;
     if (first == second) continue;
     const double size = 2 * std::min(whole.rims()[first].radius, whole.rims()[second].radius);
-    force = std::max(force, stressShare * size / (1 + neck.line().length() / (8 * gas.knudsen)));
+    const double width = neck.line().length();
+    // At the mouth of a film, a leak must be driven through the stub of gap outside the neck.
+    const double stub = neck.smoothness() * width;
+    force = std::max({force, stressShare * size / (1 + width / (8 * gas.knudsen)),
+                      stubShare * neck.filmLength * stub / mobilityOf(width, gas)});
   }
   if (force == 0 || !subdomain.enclosed) return force;
   // What leaks through the walls must be driven along the gap.
-  const double width = own.hydraulicDiameter() / 2;
-  const double mobility = width * width / (12 * gas.knudsen) + width / (2 * slipCoefficient(1)) +
-                          gas.coupling * gas.coupling * gas.conductivity();
+  const double mobility = mobilityOf(own.hydraulicDiameter() / 2, gas);
   return force + pressureShare * std::pow(2 * own.rims().back().radius, 2) / mobility;
 }
 
@@ -105,8 +119,9 @@ void DividedOutcome::judge(const Division& division, const Problem& problem,
     Part& part = parts[index];
     Assessment& own = part.assessment;
     own = assess(pattern.domain, pattern.panels, at, part.expansion, scales, traces);
-    own.estimate = gain * std::hypot(own.estimate, smoothError(pattern.fit->tikhonov,
-                                                               part.strength / scales.velocity));
+    own.estimate = gain * std::hypot(own.estimate,
+                                     smoothMargin * smoothError(pattern.fit->tikhonov,
+                                                                part.strength / scales.velocity));
     for (PanelError& panel : own.panels) panel = {gain * panel.fitted, gain * panel.checked};
     part.strength *= gain / scales.velocity;
     part.gain = gain;

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "rarefied/geometry/flatten.h"
+#include "rarefied/geometry/spline.h"
 
 namespace rarefied::mfs {
 namespace {
@@ -145,6 +146,8 @@ private:
       return std::make_shared<Arc>(arc->center() - origin, from,
                                    arc->sweep() * (side.to - side.from));
     }
+    if (const auto* spline = dynamic_cast<const Spline*>(edge.curve))
+      return std::make_shared<Spline>(spline->portion(side.from, side.to).rescaled(origin, 1));
     return std::make_shared<Part>(walls_[edge.rim].pieces[edge.piece].curve,
                                   SubdomainSide{nullptr, side.edge, side.from, side.to}, origin);
   }

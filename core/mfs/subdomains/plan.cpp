@@ -10,9 +10,7 @@
 namespace rarefied::mfs {
 namespace {
 
-/// The smoothness of a neck in a gap that is longer than wide, and of one between round posts that
-/// stand five radii apart.
-constexpr double inGap = 0.8;
+/// The smoothness of a neck between round posts that stand five radii apart.
 constexpr double betweenPosts = 0.2;
 /// Gaps are worth dividing if that leaves at least so many subdomains, of which the largest has no
 /// more than this share of the walls' pieces.
@@ -50,28 +48,37 @@ bool holdsPressure(const Neck& neck, const GasDomain& domain) {
          domain.edges()[neck.ends[0].edge].rim != domain.edges()[neck.ends[1].edge].rim;
 }
 
+/// A gap between bends is short for its smoothness, as it soon widens.
+bool isInFilm(const Neck& neck, const GasDomain& domain) {
+  return neck.smoothness() >= inThinFilm || (holdsPressure(neck, domain) && neck.isFlat(domain));
+}
+
 /// The gas divided at its gaps, or nothing if that is not worth while.
-std::optional<Partition> divideAtGaps(const NeckFinder& finder, const Walls& walls,
-                                      const std::function<void()>& pause) {
+std::optional<Plan> divideAtGaps(const NeckFinder& finder, const Walls& walls,
+                                 const std::function<void()>& pause) {
   const GasDomain& domain = finder.domain();
   std::vector<Neck> necks = finder.find(inGap);
   if (necks.empty()) return std::nullopt;
-  Partition partition = divide(domain, walls, necks, pause);
+  Plan plan{divide(domain, walls, necks, pause), {}};
+  Partition& partition = plan.partition;
+  const auto inFilm = [&](const Neck& neck) { return isInFilm(neck, domain); };
+  plan.hasFilms = std::any_of(necks.begin(), necks.end(), inFilm);
   // One neck divides nothing if the gas also joins its two sides the long way round.
   std::set<std::pair<int, double>> dividing;
   for (const Neck& neck : partition.necks) dividing.emplace(neck.ends[0].edge, neck.ends[0].t);
-  const auto isInFilm = [&](const Neck& neck) {
+  const auto needsMouths = [&](const Neck& neck) {
     return neck.smoothness() >= inThinFilm ||
-           (holdsPressure(neck, domain) && dividing.count({neck.ends[0].edge, neck.ends[0].t}) == 0);
+           (inFilm(neck) && dividing.count({neck.ends[0].edge, neck.ends[0].t}) == 0);
   };
-  if (std::any_of(necks.begin(), necks.end(), isInFilm)) {
-    partition = divide(domain, walls, closeFilms(finder, std::move(necks), isInFilm), pause);
-    if (partition.subdomains.size() > 1) return cutAisles(finder, walls, std::move(partition), pause);
-  }
-  const auto longGaps = std::count_if(partition.necks.begin(), partition.necks.end(),
-                                      [&](const Neck& neck) { return holdsPressure(neck, domain); });
-  if (!isBalanced(partition) && longGaps < manyLongGaps) return std::nullopt;
-  return cutAisles(finder, walls, std::move(partition), pause);
+  if (std::any_of(necks.begin(), necks.end(), needsMouths))
+    partition = divide(domain, walls, closeFilms(finder, std::move(necks), needsMouths), pause);
+  const auto longGaps =
+      std::count_if(partition.necks.begin(), partition.necks.end(),
+                    [&](const Neck& neck) { return holdsPressure(neck, domain); });
+  const bool pays = plan.hasFilms || longGaps >= manyLongGaps || isBalanced(partition);
+  if (!pays || partition.necks.empty()) return std::nullopt;
+  partition = cutAisles(finder, walls, std::move(partition), pause);
+  return plan;
 }
 
 }  // namespace
@@ -80,22 +87,21 @@ std::optional<Plan> planDivision(const GasDomain& domain, const Problem& problem
                                  engine::Monitor& monitor) {
   const auto pause = [&] { monitor.report(0); };
   const NeckFinder finder(domain, problem.walls, pause);
-  const auto planFor = [&](Partition partition) {
+  const auto withRepeats = [&](Plan plan) {
     pause();
-    Plan plan{std::move(partition), {}};
     plan.repeats = findRepeats(plan.partition, domain, problem, shapeShare * tolerance);
     return plan;
   };
   if (sizeOf(problem.walls) >= manyPosts) {
     Partition pores = divide(domain, problem.walls, finder.find(betweenPosts), pause);
     if (isBalanced(pores)) {
-      Plan plan = planFor(std::move(pores));
+      Plan plan = withRepeats({std::move(pores), {}});
       if (plan.partition.subdomains.size() >= leastRepeats * plan.repeats.size()) return plan;
     }
   }
-  std::optional<Partition> partition = divideAtGaps(finder, problem.walls, pause);
-  if (!partition) return std::nullopt;
-  return planFor(std::move(*partition));
+  std::optional<Plan> plan = divideAtGaps(finder, problem.walls, pause);
+  if (!plan) return std::nullopt;
+  return withRepeats(std::move(*plan));
 }
 
 }  // namespace rarefied::mfs

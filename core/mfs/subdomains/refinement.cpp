@@ -50,6 +50,13 @@ void raiseDegrees(const DividedOutcome& outcome, double tolerance, Division& div
   }
 }
 
+void reweigh(const DividedOutcome& outcome, Division& division) {
+  for (std::size_t index = 0; index < outcome.parts.size(); ++index) {
+    const DividedOutcome::Part& part = outcome.parts[index];
+    division.weights[index] = part.gain * outcome.given.velocity / part.assessment.scales.velocity;
+  }
+}
+
 void refinePattern(const DividedOutcome& outcome, double tolerance, Pattern& pattern) {
   std::vector<PanelError> errors(pattern.panels.list().size());
   const DividedOutcome::Part* worst = &outcome.parts[pattern.members[0]];

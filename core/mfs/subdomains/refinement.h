@@ -12,4 +12,8 @@ void raiseDegrees(const DividedOutcome& outcome, double tolerance, Division& div
 /// of them are sound.
 void refinePattern(const DividedOutcome& outcome, double tolerance, Pattern& pattern);
 
+/// Sets the weights of the subdomains. Two that share a neck divide its mismatch between them, and
+/// the one in which an error does less harm should take the larger part.
+void reweigh(const DividedOutcome& outcome, Division& division);
+
 }  // namespace rarefied::mfs

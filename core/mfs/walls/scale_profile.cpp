@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <limits>
 
+#include "rarefied/geometry/spline.h"
+
 namespace rarefied::mfs {
 namespace {
 
@@ -16,6 +18,19 @@ constexpr double longestStep = 0.4;
 constexpr double steepestRise = 1.5;
 /// The first search for an image covers about this many protrusions, if they are spread evenly.
 constexpr double manyProtrusions = 30;
+/// A ripple's length is that over which the change of curvature alone turns a wall by so many
+/// radians. The change is measured over `rippleStep` of the curve's parameter.
+constexpr double rippleTurn = 0.5, rippleStep = 1e-6;
+
+/// A spline through uneven points may have ripples that are too low to bend it sharply, as at the
+/// hinge of a flap. The flow still varies over their length.
+double rippleLength(const Curve& curve, double t) {
+  const double from = std::max(0.0, t - rippleStep);
+  const double to = std::min(1.0, t + rippleStep);
+  const double slope = std::abs(curve.curvature(to) - curve.curvature(from)) /
+                       magnitude(curve.at(to) - curve.at(from));
+  return std::sqrt(rippleTurn / slope);
+}
 
 }  // namespace
 
@@ -60,13 +75,22 @@ double Protrusions::imageDepth(Point at, Point normal, double limit) const {
 }
 
 ScaleProfile::ScaleProfile(const Curve& curve, const Protrusions& protrusions, double limit) {
+  const auto* spline = dynamic_cast<const Spline*>(&curve);
   const auto scaleHere = [&](double t) {
     // The flow continues into a rounded nose only as far as its focus, at half its radius.
     const double curvature = curve.curvature(t);
-    const double bend = 1 / std::max({2 * curvature, -curvature, 1 / limit});
+    double bend = 1 / std::max({2 * curvature, -curvature, 1 / limit});
+    if (spline != nullptr) bend = std::min(bend, rippleLength(*spline, t));
     return imageReach * protrusions.imageDepth(curve.at(t), curve.normal(t), bend / imageReach);
   };
   std::vector<double> pending = straightSpans(curve);
+  if (spline != nullptr) {
+    for (const double t : spline->knots()) {
+      if (t > 0 && t < 1 && rippleLength(*spline, t) < limit) pending.push_back(t);
+    }
+    std::sort(pending.begin(), pending.end());
+    pending.erase(std::unique(pending.begin(), pending.end()), pending.end());
+  }
   std::reverse(pending.begin(), pending.end());
   std::vector<double> rises;
   while (!pending.empty()) {

@@ -32,7 +32,8 @@ private:
   PointIndex index_;
 };
 
-/// A length that follows a piece's radius of curvature and what faces it, and changes gradually.
+/// A length that follows a piece's radius of curvature, its ripples and what faces it, and changes
+/// gradually.
 class ScaleProfile {
 public:
   ScaleProfile(const Curve& curve, const Protrusions& protrusions, double limit);

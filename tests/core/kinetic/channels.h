@@ -56,6 +56,40 @@ inline ChannelRow channelAt(double delta, double tolerance) {
           -std::sqrt(2.0) * middle.stressXY, -middle.heatFlux.imag() / std::sqrt(2.0)};
 }
 
+/// The length of a plane slot over its width, and the share of the molecules that enter it which
+/// pass through, in free-molecular flow. Sharipov and Seleznev, J. Phys. Chem. Ref. Data 27, 657
+/// (1998), table 29.
+inline const std::vector<std::array<double, 2>> clausingSlots{
+    {0.1, 0.9525}, {0.2, 0.9096}, {0.5, 0.8047}, {1, 0.6844},
+    {2, 0.5421},   {4, 0.3992},   {5, 0.3565},   {10, 0.2408}};
+
+inline double transmissionOfSlot(double length, double tolerance) {
+  const Solution flow =
+      solve({{box(length / 2, 0.5)}, Gas::kinetic(1e4), 0, 0, pressureDriven(0)}, {tolerance});
+  return flow.openings[0].massFlow * std::sqrt(2 * pi);
+}
+
+/// The damping of a beam in air that moves slowly toward its substrate, over the formula of Gallis
+/// and Torczynski, J. Microelectromech. Syst. 13, 653 (2004). The beam is 18 wide and 2.25 thick,
+/// and lies 1.4 above the floor of a large case. `knudsen` is the mean free path over that gap.
+inline double squeezedBeamOverFit(double knudsen, double tolerance) {
+  const double width = 18 / 1.4, thickness = 2.25 / 1.4, reach = 4 * width;
+  const double viscosity = knudsen * std::sqrt(2 / pi);
+  const Solution flow =
+      solve({{rectangle(-width / 2, width / 2, 1, 1 + thickness), room(-reach, reach, 0, reach)},
+             kineticGas(Species::Air, viscosity),
+             0,
+             0,
+             driveFirstWall({0, -1})},
+            {tolerance});
+  const double chi = (1 + 8.834 * knudsen) / (1 + 5.118 * knudsen);
+  const double eta = (0.634 + 1.572 * knudsen) / (1 + 0.537 * knudsen);
+  const double zeta = (0.445 + 11.20 * knudsen) / (1 + 5.510 * knudsen);
+  const double fit = viscosity * std::pow(width, 3) *
+                     (1 + 6 * eta / width + 12 * zeta / (width * width)) / (1 + 6 * chi * knudsen);
+  return flow.loads[0].force.imag() / fit;
+}
+
 /// A section of unit width and the given thickness moves normal to its width, at
 /// beta = omega / (4 Kn). Brumley, Willcox and Sader, Phys. Fluids 22, 052001 (2010).
 struct RectangleRow {

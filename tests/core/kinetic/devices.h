@@ -1,10 +1,12 @@
-// Small devices, and their loads from an independent program for the Shakhov equation.
+// Small devices, and their loads from a second program that solves the Shakhov equation by the
+// same method.
 #pragma once
 
 #include <string>
 
 #include "core/solver/shapes.h"
 #include "rarefied/solver/solution.h"
+#include "rarefied/units/gases.h"
 
 namespace rarefied::testing {
 
@@ -15,6 +17,19 @@ inline Wall rectangle(double left, double right, double bottom, double top) {
 /// Its pieces are the left, top, right and bottom sides.
 inline Wall room(double left, double right, double bottom, double top) {
   return polygon({{left, bottom}, {left, top}, {right, top}, {right, bottom}}, true);
+}
+
+/// At 300 K.
+inline Gas kineticGas(Species species, double knudsen) {
+  const GasState state = gasState(species, 1, 300);
+  return {knudsen,
+          0,
+          0,
+          state.prandtl,
+          Equations::Kinetic,
+          state.internalHeat,
+          state.translationalShare,
+          state.collisionNumber};
 }
 
 struct Reference {

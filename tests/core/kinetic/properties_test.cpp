@@ -13,7 +13,7 @@ namespace {
 using ::testing::HasSubstr;
 using ::testing::ThrowsMessage;
 
-// The benchmark does the same for fifty.
+// The benchmark does the same for other problems, against solves that are eight times tighter.
 TEST(KineticEstimate, CoversTheErrorAndMassAndEnergyBalance) {
   for (const unsigned seed : {1, 2, 11, 19}) {
     SCOPED_TRACE(seed);
@@ -25,6 +25,15 @@ TEST(KineticEstimate, CoversTheErrorAndMassAndEnergyBalance) {
     EXPECT_LE(meanVelocityError(problem, found, better), found.errorEstimate);
     EXPECT_LE(imbalance(problem, found), 1e-3);
   }
+}
+
+// The first pass has an error of thirty times this tolerance, and a velocity set to match.
+TEST(KineticEstimate, RefinementGoesOnFromACoarseFirstPass) {
+  SolveOptions options{6e-4};
+  options.passEnded = [&](int passes, double /*estimate*/) {
+    if (passes == 2) options.timeLimit = 1e-9;
+  };
+  EXPECT_THAT(solve(freshKineticProblem(7), options).shortfall, HasSubstr("time limit"));
 }
 
 /// Two bodies in a case, and what one feels when the other is driven.

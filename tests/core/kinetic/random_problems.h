@@ -38,11 +38,51 @@ inline Problem randomKineticProblem(unsigned seed) {
   return problem;
 }
 
+/// Problems that no margin of the estimate was fitted on. Every second one is in air, and every
+/// third oscillates. Every fourth lies between two pressure openings, and every eighth other one
+/// between an opening with a given velocity and one with a given pressure.
+inline Problem freshKineticProblem(unsigned seed) {
+  Problem problem = randomKineticProblem(7000 + seed);
+  RandomShapes random(8000 + seed);
+  const double knudsen = problem.gas.knudsen;
+  if (seed % 2 == 1) problem.gas = kineticGas(Species::Air, knudsen);
+  if (seed % 3 == 0)
+    problem.angularFrequency =
+        std::min(1.0, 10 * knudsen) * std::pow(10.0, random.uniform(-1.5, 0));
+  const bool pushed = seed % 8 == 1 || seed % 8 == 4;
+  if (!pushed && seed % 8 != 7) return problem;
+  if (problem.enclosed()) problem.walls.pop_back();
+  const int last = static_cast<int>(problem.walls.size());
+  const double halfHeight = random.uniform(1.1, 2);
+  problem.walls.push_back(box(random.uniform(1.5, 5), halfHeight));
+  problem.wallData = [=, data = problem.wallData](const WallPoint& place, Point at) {
+    if (place.wall != last || place.piece % 2 == 1) return data(place, at);
+    if (place.piece == 0 && !pushed)
+      return WallState{BoundaryType::VelocityOpening, 1 - std::pow(at.imag() / halfHeight, 2)};
+    return WallState{BoundaryType::PressureOpening, 0, 0, 1, place.piece == 0 ? 1.0 : 0.0};
+  };
+  return problem;
+}
+
+/// The largest error in the flow through an opening, over the largest such flow.
+inline double openingError(const Solution& found, const Solution& better) {
+  const auto flowOf = [](const OpeningFlow& opening) {
+    return Complex(opening.massFlow, opening.imaginaryMassFlow);
+  };
+  double error = 0, scale = 0;
+  for (std::size_t i = 0; i < better.openings.size(); ++i) {
+    error = std::max(error, std::abs(flowOf(found.openings[i]) - flowOf(better.openings[i])));
+    scale = std::max(scale, std::abs(flowOf(better.openings[i])));
+  }
+  return error == 0 ? 0 : error / scale;
+}
+
 /// The largest error in any component of any load, over what the solution says it may be.
 inline double errorOverOwnEstimate(const Solution& found, const Solution& better) {
   double worst = 0;
-  for (std::size_t i = 0; i < found.loads.size(); ++i) {
-    const Loads &a = found.loads[i], &b = better.loads[i], &allowed = found.loadErrors[i];
+  const std::vector<Loads> all = allLoads(found), allBetter = allLoads(better);
+  for (std::size_t i = 0; i < all.size(); ++i) {
+    const Loads &a = all[i], &b = allBetter[i], &allowed = found.loadErrors[i % found.loads.size()];
     worst = std::max({worst, std::abs((a.force - b.force).real()) / allowed.force.real(),
                       std::abs((a.force - b.force).imag()) / allowed.force.imag(),
                       std::abs(a.torque - b.torque) / allowed.torque,
@@ -51,9 +91,9 @@ inline double errorOverOwnEstimate(const Solution& found, const Solution& better
   return worst;
 }
 
-/// The net mass and energy that enter an enclosed gas, over what could.
+/// The net mass and energy that enter an enclosed, steady gas, over what could.
 inline double imbalance(const Problem& problem, const Solution& flow) {
-  if (!problem.enclosed()) return 0;
+  if (!problem.enclosed() || problem.angularFrequency > 0) return 0;
   double mass = 0, energy = 0, scale = 0;
   for (const Loads& loads : flow.loads) {
     energy += loads.heatRate;

@@ -1,25 +1,28 @@
 // The kinetic engine against other programs, other models and closed forms.
 #include <gtest/gtest.h>
 
+#include <map>
+
 #include "core/kinetic/channels.h"
 #include "core/solver/true_error.h"
 #include "rarefied/geometry/flatten.h"
-#include "rarefied/units/gases.h"
 
 namespace rarefied::testing {
 namespace {
 
-void expectMet(const Reference& row, double tolerance) {
+void expectMet(const Reference& row, const Solution& flow, double tolerance) {
   SCOPED_TRACE(::testing::Message() << row.device << " " << row.drive << " " << row.quantity
                                     << " at Kn " << row.knudsen << ", omega " << row.omega);
-  const Solution flow = solve(problemOf(row), {tolerance});
   const double error = std::abs(valueOf(flow, row.quantity) - row.value);
   EXPECT_TRUE(flow.converged);
-  EXPECT_LE(error, tolerance * std::max(std::abs(row.value), std::abs(flow.loads[0].heatRate)) +
-                       row.within);
+  EXPECT_LE(error, tolerance * std::abs(row.value) + row.within);
   if (row.quantity == "flow") return;
   // `within` is half of what the other program's value changed by when it was refined.
   EXPECT_LE(error, pick(flow.loadErrors[0], row.quantity) + 2 * row.within);
+}
+
+void expectMet(const Reference& row, double tolerance) {
+  expectMet(row, solve(problemOf(row), {tolerance}), tolerance);
 }
 
 // The benchmark runs every row at both tolerances, and the plugin's tests every row at the default.
@@ -28,9 +31,12 @@ TEST(KineticDevices, EverySixthRowIsMet) {
 }
 
 TEST(KineticDevices, RowsAtKnudsenOneAreMetAtAFinerTolerance) {
+  std::map<std::string, Solution> solved;  // the heated beam has two rows
   for (const Reference& row : references) {
-    if (row.knudsen == 1 && row.omega == 0 && row.device != "vane" && row.device != "beam")
-      expectMet(row, 1e-3);
+    if (row.knudsen != 1 || row.omega != 0) continue;
+    const auto [entry, isNew] = solved.try_emplace(row.device + row.drive);
+    if (isNew) entry->second = solve(problemOf(row), {1e-3});
+    expectMet(row, entry->second, 1e-3);
   }
   expectMet({"beam", "squeezed", 0.1, 0.1, "fy", {17.476, 0.78539}, 0.005}, 1e-3);
 }
@@ -41,6 +47,18 @@ TEST(KineticChannel, HasTheFourPlaneFlows) {
     for (std::size_t k = 1; k < row.size(); ++k)
       EXPECT_NEAR(found[k] / row[k], 1, 5e-3) << row[0] << ", " << k;
   }
+}
+
+// The benchmark solves every row of both.
+TEST(KineticChannel, AFreeMolecularSlotHasClausingsFactor) {
+  for (const auto& [length, factor] : {clausingSlots[0], clausingSlots[3], clausingSlots[5]})
+    EXPECT_NEAR(transmissionOfSlot(length, 1e-2) / factor, 1, 5e-3) << length;
+}
+
+// The formula is a fit to direct simulation of real molecules, and not of Shakhov's model.
+TEST(KineticDevices, ASqueezedBeamHasTheDampingOfDirectSimulation) {
+  for (const double knudsen : {0.05, 10.0})
+    EXPECT_NEAR(squeezedBeamOverFit(knudsen, 1e-2), 1, 0.07) << knudsen;
 }
 
 TEST(KineticLimits, ADenseGasAgreesWithCcr) {
@@ -90,18 +108,6 @@ TEST(KineticLimits, FreeMoleculesGiveTheClosedForms) {
       EXPECT_NEAR(flow.loads[0].heatRate / expected.heatRate, 1, 5e-3) << accommodation;
     }
   }
-}
-
-Gas kineticGas(Species species, double knudsen) {
-  const GasState state = gasState(species, 1, 300);
-  return {knudsen,
-          0,
-          0,
-          state.prandtl,
-          Equations::Kinetic,
-          state.internalHeat,
-          state.translationalShare,
-          state.collisionNumber};
 }
 
 // Direct simulation by SPARTA, whose heat rates are good to about 2%.

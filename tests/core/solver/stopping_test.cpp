@@ -5,11 +5,9 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include <filesystem>
 #include <future>
 #include <thread>
 
-#include "core/shared_folder.h"
 #include "core/solver/errors.h"
 #include "core/solver/shapes.h"
 #include "rarefied/error.h"
@@ -62,16 +60,51 @@ TEST(Stopping, TheTimeLimitKeepsTheBestSolution) {
   EXPECT_LE(loadError(flow, solve(tightFit())), flow.errorEstimate);
 }
 
-TEST(SharedStopping, ADrawingOutOfTimeHasItsFirstPass) {
-  const std::string file = sharedFolder() + "/faults/time-limit.dxf";
-  if (!std::filesystem::exists(file)) GTEST_SKIP() << "There is no file " << file;
-  const Problem problem{buildGeometry(toOutline(readDrawing(file).visible())).walls, {}};
-  SolveOptions options;
-  options.passEnded = [&](int /*passes*/, double /*estimate*/) { options.timeLimit = 1e-9; };
-  const Solution flow = solve(problem, options);
-  EXPECT_FALSE(flow.converged);
-  EXPECT_THAT(flow.shortfall, HasSubstr("time limit"));
-  EXPECT_LE(loadError(flow, solve(problem, {1e-3})), flow.errorEstimate + 1e-3);
+/// Solves under a time limit that falls due once an estimate is below `due`, however long that
+/// takes.
+Solution solveUntil(const Problem& problem, double tolerance, double due) {
+  SolveOptions options{tolerance};
+  options.timeLimit = 1e6;
+  options.passEnded = [&](int /*passes*/, double estimate) {
+    if (estimate < due) options.timeLimit = 1e-9;
+  };
+  double done = 0;
+  options.progress = [&](double fraction) {
+    EXPECT_GE(fraction, std::exchange(done, fraction));
+    return true;
+  };
+  return solve(problem, options);
+}
+
+TEST(Stopping, UnderATimeLimitADrawingStartsCoarseWhateverItsTolerance) {
+  const Drawing drawing = readDrawing(SOURCE_DIR "/tests/data/faults/time-limit.dxf");
+  const Problem problem{buildGeometry(toOutline(drawing.visible())).walls, {}};
+  const Solution usual = solveUntil(problem, 1e-4, 1);
+  const Solution tight = solveUntil(problem, 1e-8, 1);
+  const Solution better = solve(problem, {1e-3});
+  EXPECT_FALSE(usual.converged || tight.converged);
+  EXPECT_THAT(tight.shortfall, HasSubstr("time limit"));
+  EXPECT_EQ(tight.unknowns, usual.unknowns);
+  EXPECT_LT(usual.unknowns, better.unknowns);
+  EXPECT_LE(loadError(tight, better), tight.errorEstimate);
+}
+
+TEST(Stopping, ATighterToleranceFirstReachesTheDefault) {
+  const Solution usual = solve(tightFit());
+  const Solution tight = solveUntil(tightFit(), 1e-8, 1e-4);
+  EXPECT_FALSE(tight.converged);
+  EXPECT_DOUBLE_EQ(tight.errorEstimate, usual.errorEstimate);
+  const Solution unhurried = solveUntil(tightFit(), 1e-5, 0);
+  EXPECT_TRUE(unhurried.converged);
+  EXPECT_EQ(unhurried.shortfall, "");
+  EXPECT_LE(loadError(unhurried, solve(tightFit(), {1e-5})), 1e-12);
+}
+
+TEST(Stopping, AnAbortIsNoTimeLimit) {
+  SolveOptions options{1e-6};
+  options.timeLimit = 1e6;
+  options.progress = [](double done) { return done < 0.5; };
+  EXPECT_THROW(solve(tightFit(), options), Aborted);
 }
 
 TEST(Threads, AForkedChildSolvesAfterItsParentUsedTwo) {

@@ -46,10 +46,13 @@ inline Problem filmOf(Film kind, double gap, RandomShapes& random) {
       break;
     case Film::PlateOverSubstrate:
       break;
-    case Film::TiltedPlate:
-      corners[1] += Point(0, gap * random.uniform(0.5, 5));
+    case Film::TiltedPlate: {
+      const Point rise(0, gap * random.uniform(0.5, 5));
+      corners[1] += rise;
+      corners[2] += rise;
       problem.walls[0] = polygon(corners);
       break;
+    }
     case Film::Stack:
       problem.walls = stackOfPlates(random.integer(3, 6), thickness, gap);
       break;
@@ -58,10 +61,11 @@ inline Problem filmOf(Film kind, double gap, RandomShapes& random) {
       problem.walls[1] = polygon({{-0.9, 0}, {-0.9, 0.5}, {0.9, 0.5}, {0.9, 0}}, true);
       break;
     case Film::RoundedPlate:
-      problem.walls[0] = {{{std::make_shared<Line>(corners[0], corners[1])},
-                           {std::make_shared<Arc>((corners[1] + corners[2]) / 2.0, corners[1], pi)},
-                           {std::make_shared<Line>(corners[2], corners[3])},
-                           {std::make_shared<Arc>((corners[3] + corners[0]) / 2.0, corners[3], pi)}}};
+      problem.walls[0] = {
+          {{std::make_shared<Line>(corners[0], corners[1])},
+           {std::make_shared<Arc>((corners[1] + corners[2]) / 2.0, corners[1], pi)},
+           {std::make_shared<Line>(corners[2], corners[3])},
+           {std::make_shared<Arc>((corners[3] + corners[0]) / 2.0, corners[3], pi)}}};
       break;
     case Film::RollerOnPlate:
       problem.walls[0] = circle({shift, 0.5 + gap}, 0.5);
@@ -75,6 +79,8 @@ inline Problem filmOf(Film kind, double gap, RandomShapes& random) {
       const Point step(shift + random.uniform(-0.3, 0.3), gap);
       const Point rise(0, gap * random.uniform(0.5, 2));
       corners[1] += rise;
+      corners[2] += rise;
+      corners[3] += rise;
       corners.insert(corners.begin() + 1, {step, step + rise});
       problem.walls[0] = polygon(corners);
     }

@@ -15,13 +15,22 @@ inline double difference(const Loads& a, const Loads& b) {
                    std::abs(a.heatRate - b.heatRate)});
 }
 
+/// The loads, followed by their imaginary parts if the flow oscillates.
+inline std::vector<Loads> allLoads(const Solution& flow) {
+  std::vector<Loads> all = flow.loads;
+  all.insert(all.end(), flow.imaginaryLoads.begin(), flow.imaginaryLoads.end());
+  return all;
+}
+
 /// The largest difference in any load, over the largest load.
 inline double loadError(const Solution& found, const Solution& better) {
   double error = 0;
   double scale = 0;
-  for (std::size_t i = 0; i < better.loads.size(); ++i) {
-    error = std::max(error, difference(found.loads.at(i), better.loads[i]));
-    scale = std::max(scale, difference({}, better.loads[i]));
+  const std::vector<Loads> all = allLoads(found);
+  const std::vector<Loads> allBetter = allLoads(better);
+  for (std::size_t i = 0; i < allBetter.size(); ++i) {
+    error = std::max(error, difference(all.at(i), allBetter[i]));
+    scale = std::max(scale, difference({}, allBetter[i]));
   }
   return error == 0 ? 0 : error / scale;
 }

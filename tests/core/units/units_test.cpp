@@ -42,10 +42,48 @@ TEST(Gases, ViscosityRisesAsAPowerBetweenThoseOfKineticTheory) {
 }
 
 TEST(Gases, WarnsOutsideTheTable) {
-  EXPECT_EQ(viscosityWarning(Species::Argon, 100), "");
-  EXPECT_EQ(viscosityWarning(Species::Xenon, 600), "");
-  EXPECT_THAT(viscosityWarning(Species::Xenon, 150), HasSubstr("xenon is tabulated from 200"));
-  EXPECT_THAT(viscosityWarning(Species::Helium, 900), HasSubstr("extrapolated to 900 K"));
+  EXPECT_EQ(viscosityWarning(Species::Argon, 77), "");
+  EXPECT_EQ(viscosityWarning(Species::Xenon, 1000), "");
+  EXPECT_THAT(viscosityWarning(Species::Xenon, 90), HasSubstr("xenon is tabulated from 100"));
+  EXPECT_THAT(viscosityWarning(Species::CarbonDioxide, 140), HasSubstr("from 150 to 1000 K"));
+  EXPECT_THAT(viscosityWarning(Species::Helium, 1100),
+              HasSubstr("extrapolated to 1100 K. So was its conductivity"));
+}
+
+// These temperatures lie between the rows of the tables.
+TEST(Gases, FollowTheirCorrelationsBetweenTheRows) {
+  struct Row {
+    Species species;
+    double kelvin, viscosity, conductivity;
+  };
+  for (const Row& row : {Row{Species::Air, 88, 6.2615e-6, 8.1687e-3},
+                         {Species::Nitrogen, 175, 11.503e-6, 16.127e-3},
+                         {Species::Oxygen, 900, 45.796e-6, 65.852e-3},
+                         {Species::Hydrogen, 88, 3.7418e-6, 60.559e-3},
+                         {Species::Hydrogen, 650, 15.301e-6, 327.67e-3},
+                         {Species::CarbonDioxide, 175, 8.9287e-6, 8.0638e-3},
+                         {Species::CarbonDioxide, 900, 38.141e-6, 63.723e-3}}) {
+    const GasState gas = gasState(row.species, 1, row.kelvin);
+    const double heatCapacity = (2.5 + gas.internalHeat) * 8.314462618 / gas.molarMass;
+    EXPECT_NEAR(gas.viscosity / row.viscosity, 1, 2e-3) << row.kelvin;
+    EXPECT_NEAR(heatCapacity * gas.viscosity / gas.prandtl / row.conductivity, 1, 5e-3)
+        << row.kelvin;
+  }
+}
+
+TEST(Gases, EveryKindOfEnergyRelaxesAndConductsAtEveryTemperature) {
+  for (const Species species : {Species::Air, Species::Nitrogen, Species::Oxygen, Species::Hydrogen,
+                                Species::CarbonDioxide}) {
+    for (double temperature = 20; temperature < 3000; temperature *= 1.02) {
+      const GasState gas = gasState(species, 1, temperature);
+      ASSERT_GE(gas.collisionNumber, 1) << temperature;
+      ASSERT_GT(gas.internalHeat, 0) << temperature;
+      // Internal energy diffuses about as fast as momentum does.
+      const double conductivity = (2.5 + gas.internalHeat) / gas.prandtl;
+      ASSERT_NEAR((1 - gas.translationalShare) * conductivity / gas.internalHeat, 1.35, 0.25)
+          << temperature;
+    }
+  }
 }
 
 TEST(Scales, MatchAGasWorkedByHand) {

@@ -1,0 +1,30 @@
+#include "rarefied/support/watch.h"
+
+#include <utility>
+
+namespace rarefied::support {
+namespace {
+
+/// Seconds between two checks, each of which may redraw a window.
+constexpr double checkInterval = 0.01;
+
+Watch*& currentWatch() {
+  thread_local Watch* watch = nullptr;
+  return watch;
+}
+
+}  // namespace
+
+Watch::Watch(std::function<void()> check)
+    : check_(std::move(check)), outer_(std::exchange(currentWatch(), this)) {}
+
+Watch::~Watch() { currentWatch() = outer_; }
+
+void checkpoint() {
+  Watch* const watch = currentWatch();
+  if (watch == nullptr || watch->clock_.seconds() < watch->nextCheck_) return;
+  watch->check_();
+  watch->nextCheck_ = watch->clock_.seconds() + checkInterval;
+}
+
+}  // namespace rarefied::support
