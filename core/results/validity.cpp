@@ -122,7 +122,8 @@ std::vector<std::string> estimateWarnings(const Problem& problem, const FlowRegi
       anyJoint(problem.walls, jutsOut)) {
     list.emplace_back(
         "In so dense a gas, the slow flow that heat drives round sharp corners may be off by 30 "
-        "times ErrorEstimate, which can be all of it. The temperature and heat rates are sound.");
+        "times ErrorEstimate, which can be all of it, and so may the forces from it. The "
+        "temperature and heat rates are sound.");
   }
   const auto isWarmMouth = [&](int wall, int before, int after) {
     const Point at = curve(wall, after)->at(0);

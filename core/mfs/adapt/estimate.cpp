@@ -138,13 +138,18 @@ Assessment assess(const GasDomain& domain, const Panels& panels, const Readings&
     (i < at.checked ? panel.checked : panel.fitted) += square;
     if (square > worstNode) std::tie(worstNode, result.worstPlace) = std::pair{square, node.at};
   }
-  std::vector<double> byGroup(domain.groups(), 0);
+  std::vector<PanelError> byGroup(domain.groups());
   for (std::size_t i = 0; i < result.panels.size(); ++i) {
     PanelError& panel = result.panels[i];
-    byGroup[domain.edges()[panels.list()[i].edge].group] += panel.checked;
+    PanelError& group = byGroup[domain.edges()[panels.list()[i].edge].group];
+    group = {group.fitted + panel.fitted, group.checked + panel.checked};
     panel = {std::sqrt(panel.fitted), std::sqrt(panel.checked)};
   }
-  result.estimate = std::sqrt(*std::max_element(byGroup.begin(), byGroup.end()));
+  const PanelError worst = *std::max_element(
+      byGroup.begin(), byGroup.end(),
+      [](const PanelError& a, const PanelError& b) { return a.checked < b.checked; });
+  result.estimate = std::sqrt(worst.checked);
+  result.swings = result.estimate > swingRatio * std::sqrt(worst.fitted);
 
   const double mismatch = forceMismatch(domain, at, flow, result.scales.velocity);
   if (std::abs(gas.coupling) >= weakCoupling && mismatch > tractionAccuracy) {

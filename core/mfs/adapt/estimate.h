@@ -13,6 +13,9 @@ struct Assessment {
   std::vector<PanelError> panels;  ///< each panel's part in its group's estimate
   ErrorScales scales;              ///< that the errors are relative to
   Point worstPlace;
+  /// Whether the worst group's residual lies mostly between the fitted nodes. The fit then has too
+  /// much freedom, and a weaker Tikhonov term would make it worse.
+  bool swings = false;
   double pressure = 0;  ///< its size on the walls, in units of the viscous stress
 };
 

@@ -70,7 +70,8 @@ Solution Job::refine(Panels panels, std::unique_ptr<Fit>& fit, int& factorisatio
     errors = last.assessment.panels;
     scales_ = last.assessment.scales;
     tikhonov.allowFor(last.assessment.pressure);
-    tikhonov.learn(last.assessment.estimate, last.strength, loop.bestEstimate());
+    if (!last.assessment.swings)
+      tikhonov.learn(last.assessment.estimate, last.strength, loop.bestEstimate());
     return last.assessment.estimate;
   };
   loop.run(pass, [&] {

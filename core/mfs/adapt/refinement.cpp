@@ -18,9 +18,7 @@ constexpr int mostRounds = 40;
 /// the solid that holds them. So a link that is `fineLink` times shorter than a cell counts as
 /// close within `fineLinkReach` of the cell's lengths.
 constexpr double fineLink = 8, fineLinkReach = 2.4;
-/// The fit swings between its nodes if the residual there is this many times that on them. More
-/// nodes are tried first, up to `mostExtraNodes` for each pole.
-constexpr double swingRatio = 3;
+/// Where the fit swings, more nodes are tried first, up to this many for each pole.
 constexpr int mostExtraNodes = 6;
 /// The most that one pass asks of a panel, as the logarithm of the fall in its error.
 constexpr double mostGain = 5;

@@ -7,7 +7,7 @@
 namespace rarefied::mfs {
 namespace {
 
-// The first five keep the estimate above the true error on `randomNarrowGaps` and `randomFilm` of
+// The first six keep the estimate above the true error on `randomNarrowGaps` and `randomFilm` of
 // the tests. tests/benchmarks/estimate.cpp checks them on other seeds.
 
 /// On top of `Tuning::estimateMargin`, as each subdomain also takes errors from its neighbours.
@@ -18,7 +18,10 @@ constexpr double pressureShare = 0.1;
 constexpr double stressShare = 0.25;
 /// The false pressure at the mouth of a film, over what such a speed would need along the stub of
 /// gap outside the neck.
-constexpr double stubShare = 2;
+constexpr double stubShare = 4;
+/// On the false force where thermal creep sets the scale of velocity, since a false temperature at
+/// a corner drives more creep than its residual shows.
+constexpr double creepMargin = 5;
 /// On the error from the Tikhonov term, which all subdomains make in the same direction.
 constexpr double smoothMargin = 2;
 /// Loads that cancel are judged against this share of the viscous force.
@@ -112,7 +115,10 @@ void DividedOutcome::judge(const Division& division, const Problem& problem,
         std::max(throughput.speed(), forcing.temperatureSpread > 0 ? creepSpeed(at, gas) : 0);
     for (const Trace& trace : traces) speed = std::max(speed, std::abs(meanSpeed(trace, gas)));
     const ErrorScales scales = scalesOf(forcing, gas, speed);
+    const bool creeps = forcing.temperatureSpread > 0 && forcing.speed < given.velocity &&
+                        forcing.pressureSpread == 0;
     const double force =
+        (creeps ? creepMargin : 1) *
         forceFromUnitError(partition.subdomains[index], pattern.domain, partition, division.domain);
     const double gain = std::max(interfaceMargin, force * scales.velocity / loadScale);
 

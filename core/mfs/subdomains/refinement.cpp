@@ -72,7 +72,8 @@ void refinePattern(const DividedOutcome& outcome, double tolerance, Pattern& pat
   if (outcome.isSound(estimate, tolerance)) return;
   pattern.tikhonov.spare(estimate, worst->strength);
   pattern.tikhonov.allowFor(worst->assessment.pressure);
-  pattern.tikhonov.learn(estimate, worst->strength, pattern.bestEstimate);
+  if (!worst->assessment.swings)
+    pattern.tikhonov.learn(estimate, worst->strength, pattern.bestEstimate);
   pattern.bestEstimate = std::min(pattern.bestEstimate, estimate);
   pattern.fit.reset();
   Panels finer = pattern.panels;  // a copy, so that running out of memory changes nothing

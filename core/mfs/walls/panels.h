@@ -13,6 +13,9 @@ struct PanelError {
   double checked = 0;
 };
 
+/// The fit swings between its nodes if the residual there is this many times that on them.
+inline constexpr double swingRatio = 3;
+
 class Panels {
 public:
   /// Panels for about the given accuracy. Throws LimitError if more than `limit` are needed.

@@ -64,6 +64,17 @@ inline Problem freshKineticProblem(unsigned seed) {
   return problem;
 }
 
+/// As `loadError`, but without the error in the loads on an enclosure.
+inline double bodyError(const Problem& problem, Solution found, const Solution& better) {
+  if (problem.enclosed()) {
+    const std::size_t enclosure = problem.walls.size() - 1;
+    found.loads[enclosure] = better.loads[enclosure];
+    if (!found.imaginaryLoads.empty())
+      found.imaginaryLoads[enclosure] = better.imaginaryLoads[enclosure];
+  }
+  return loadError(found, better);
+}
+
 /// The largest error in the flow through an opening, over the largest such flow.
 inline double openingError(const Solution& found, const Solution& better) {
   const auto flowOf = [](const OpeningFlow& opening) {

@@ -87,9 +87,10 @@ TEST(Aisles, AreCutIntoCellsThatRepeatAndGiveTheLoadsOfAWholeSolve) {
   EXPECT_LE(2 * plan->repeats.size(), plan->partition.subdomains.size());
 
   const Solution found = solveDivided(problem, 1e-3);
-  const Solution whole = solve(problem, {1e-3});
+  // The estimate of a whole solve is low in gaps, so it is asked for more.
+  const Solution whole = solve(problem, {1e-4});
   EXPECT_TRUE(found.converged && whole.converged);
-  EXPECT_LE(loadError(found, whole), found.errorEstimate + whole.errorEstimate);
+  EXPECT_LE(loadError(found, whole), found.errorEstimate);
 }
 
 }  // namespace

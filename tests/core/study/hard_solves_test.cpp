@@ -174,7 +174,6 @@ TEST(LowEstimates, AreWarnedOf) {
   const auto heated = [](const Polyline& body, double knudsen, double stream) {
     return solved({toOutline({body})}, {{"KnudsenNumber", knudsen},
                                         {"WallTemperature", 1},
-                                        {"Tolerance", 1e-2},
                                         {"FreeStreamVelocity", {stream, 0, 0}}})
         .notes;
   };
