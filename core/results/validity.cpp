@@ -25,7 +25,7 @@ constexpr double implausibleSize = 0.5;
 /// Below this Knudsen number the estimate misses the creep that a false temperature drives at a
 /// corner which turns by more than `sharpTurn` radians. tests/benchmarks/estimate.cpp measures
 /// that.
-constexpr double denseForCreep = 0.02, sharpTurn = 0.3;
+constexpr double denseForCreep = 0.05, sharpTurn = 0.3;
 /// Two temperatures that differ by less than this share are one, but for rounding.
 constexpr double temperatureJump = 1e-6;
 

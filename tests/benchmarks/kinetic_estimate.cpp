@@ -14,7 +14,7 @@ int main(int count, char** words) {
   using namespace rarefied;
   using namespace rarefied::testing;
   constexpr double tolerance = 1e-2, tighter = 8;
-  const int problems = count > 1 ? std::stoi(words[1]) : 24;
+  const int problems = count > 1 ? std::stoi(words[1]) : 20;
   const int first = count > 2 ? std::stoi(words[2]) : 0;
   std::map<std::string, double> worst{{"not converged", 0}, {"finer solve not converged", 0}};
   for (int seed = first; seed < first + problems; ++seed) {

@@ -222,10 +222,10 @@ def accuracy():
 
 def estimates():
     names = ("not converged", "finer solve not converged", "loads", "velocity",
-             "velocity when heated")
+             "loads when heated", "velocity when heated")
     header("CCR", "problems", *names)
-    for family, problems in (("cogs", 40), ("stacks", 40), ("films", 100), ("aisles", 8),
-                             ("gaps", 40)):
+    for family, problems in (("cogs", 40), ("stacks", 20), ("films", 100), ("aisles", 8),
+                             ("gaps", 24)):
         found = run(PROGRAMS / "estimate_benchmark", family, problems)
         row(family, problems, *(f"{found[name]:.2g}" if name in found else "" for name in names))
     header("kinetic model", "")

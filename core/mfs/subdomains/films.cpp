@@ -83,6 +83,18 @@ std::vector<Neck> walkToMouth(const NeckFinder& finder, const Neck& start, doubl
   return found;
 }
 
+/// A gap may go on past the mouth of a film, as under a rounded end. A false pressure at its necks
+/// reaches the film too, so each neck takes the longest film that ends on one of its edges.
+void spreadFilmLengths(std::vector<Neck>& necks) {
+  std::map<int, double> longest;
+  for (const Neck& neck : necks) {
+    for (const Neck::End& end : neck.ends)
+      longest[end.edge] = std::max(longest[end.edge], neck.filmLength);
+  }
+  for (Neck& neck : necks)
+    neck.filmLength = std::max(longest[neck.ends[0].edge], longest[neck.ends[1].edge]);
+}
+
 }  // namespace
 
 std::vector<Neck> closeFilms(const NeckFinder& finder, std::vector<Neck> necks,
@@ -113,6 +125,7 @@ std::vector<Neck> closeFilms(const NeckFinder& finder, std::vector<Neck> necks,
     }
     if (needed) all.push_back(neck);
   }
+  spreadFilmLengths(all);
   return all;
 }
 

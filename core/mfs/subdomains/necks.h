@@ -24,7 +24,7 @@ struct Neck {
     double room = 0;  ///< about the distance to the flow's nearest singularity
   };
   std::array<End, 2> ends;
-  double filmLength = 0;  ///< of the thin film whose mouth it closes; 0 for any other neck
+  double filmLength = 0;  ///< of the thin film that lies behind it; 0 if there is none
 
   Segment line() const { return {ends[0].at, ends[1].at}; }
   /// The higher, the fewer polynomials describe the flow across it.
