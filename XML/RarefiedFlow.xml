@@ -34,7 +34,7 @@
 
       <!-- Results -->
       <Property name="Streamlines" panel_widget="rarefied_streamlines">
-        <Documentation>A button that adds a Stream Tracer, seeded to cover the gas.</Documentation>
+        <Documentation>A button that adds the filter Flow Streamlines, and shows its lines.</Documentation>
       </Property>
       <StringVectorProperty name="Summary" command="GetSummary" information_only="1"
           number_of_elements="1" default_values="" panel_visibility="default"
@@ -415,11 +415,12 @@
         <Documentation>
           Conditions by layer, body or edge, with eight entries each: where, type, temperature,
           velocity, spin, inflow, pressure and accommodation. Where is a layer's name, "body 0",
-          "bodies", "enclosure", "all", or an edge: "left", "body 0 top", "edge 3" or "at X Y".
-          Type is "wall", "symmetry", or an opening with a given "velocity" or "pressure"; "solid"
-          and "gas" say what a layer's shapes are. Units are those of the wall properties; inflow
-          is a speed along the normal, and pressure an excess, in Pa in SI. Either one with no type
-          makes an opening. A blank entry changes nothing, and later conditions win.
+          "body at X Y", "bodies", "enclosure", "all", or an edge: "left", "body 0 top", "edge 3"
+          or "at X Y". Type is "wall", "symmetry", or an opening with a given "velocity" or
+          "pressure"; "solid" and "gas" say what a layer's shapes are. Units are those of the wall
+          properties; inflow is a speed along the normal, and pressure an excess, in Pa in SI.
+          Either one with no type makes an opening. A blank entry changes nothing, and later
+          conditions win.
         </Documentation>
         <Hints>
           <NoDefault/>
@@ -874,6 +875,13 @@
           si_class="vtkSIDataArrayProperty" repeatable="1" panel_visibility="never">
         <Documentation>
           Read only: x, y and z of each place that the last error names. The window marks them.
+        </Documentation>
+      </DoubleVectorProperty>
+      <DoubleVectorProperty name="PortTimes" command="GetPortTimes" information_only="1"
+          si_class="vtkSIDataArrayProperty" repeatable="1" panel_visibility="never">
+        <Documentation>
+          Read only: the time of the data that each port last gave, if there are time steps. They
+          differ after a plot over time of one port.
         </Documentation>
       </DoubleVectorProperty>
       <DoubleVectorProperty name="TimestepValues" information_only="1" repeatable="1"

@@ -127,19 +127,20 @@ void addFill(Fill fill, const std::string& where, const std::vector<std::string>
   fills.push_back({std::nullopt, fill});
 }
 
+bool isBlankCell(const std::string& cell) { return plain(cell).empty(); }
+
 /// Calls `read` with the first cell of each condition that is not blank. The panel shows one
 /// in each column, which its errors name.
 template <class Read>
 void forEachCondition(const std::vector<std::string>& cells, Read read) {
-  const auto blank = [](const std::string& cell) { return plain(cell).empty(); };
-  if (std::all_of(cells.begin(), cells.end(), blank)) return;
+  if (std::all_of(cells.begin(), cells.end(), isBlankCell)) return;
   if (cells.size() % Entries != 0) {
     throw InputError(text("Conditions must have ", int{Entries}, " entries a condition, but has ",
                           cells.size(), " in all."));
   }
   for (std::size_t first = 0; first < cells.size(); first += Entries) {
     const std::string* entries = &cells[first];
-    if (std::all_of(entries, entries + Entries, blank)) continue;
+    if (std::all_of(entries, entries + Entries, isBlankCell)) continue;
     try {
       read(entries);
     } catch (const InputError& error) {
@@ -179,6 +180,18 @@ std::vector<LayerFill> tableFills(const std::vector<std::string>& cells,
       addFill(*fill, entries[Where], layerNames, fills);
   });
   return fills;
+}
+
+std::vector<std::string> blankConditionWarnings(const std::vector<std::string>& cells) {
+  std::vector<std::string> warnings;
+  forEachCondition(cells, [&](const std::string* entries) {
+    if (!std::all_of(entries + Type, entries + Entries, isBlankCell)) return;
+    warnings.push_back(text("Conditions, column ", (entries - cells.data()) / Entries + 1, ": \"",
+                            entries[Where],
+                            "\" is left blank, so it changes nothing. Give it a value, or remove "
+                            "it. An outlet needs a Pressure, even if that is 0."));
+  });
+  return warnings;
 }
 
 }  // namespace rarefied::setup

@@ -21,4 +21,7 @@ void addTableRules(const std::vector<std::string>& cells,
 std::vector<LayerFill> tableFills(const std::vector<std::string>& cells,
                                   const std::vector<std::string>& layerNames);
 
+/// A warning for each condition that names a place and gives it nothing.
+std::vector<std::string> blankConditionWarnings(const std::vector<std::string>& cells);
+
 }  // namespace rarefied::setup

@@ -1,6 +1,7 @@
 #include "rarefied/setup/edges.h"
 
 #include <algorithm>
+#include <optional>
 
 #include "rarefied/error.h"
 #include "rarefied/geometry/flatten.h"
@@ -50,6 +51,21 @@ std::vector<Extent> extentsOf(const Wall& wall, Point direction) {
   return extents;
 }
 
+/// The nearest of `count` groups of pieces, and a second that is as near if there is one.
+template <class GroupOf>
+std::pair<int, std::optional<int>> nearestGroup(const Walls& walls, Point place, std::size_t count,
+                                                GroupOf groupOf) {
+  std::vector<std::pair<double, int>> distances(count, {1e300, 0});
+  for (const Chord& chord : flatten(walls, fineTurn)) {
+    const int id = groupOf(chord);
+    distances[id] = std::min(distances[id], {chord.line.distance(place), id});
+  }
+  std::sort(distances.begin(), distances.end());
+  if (count == 1 || distances[1].first - distances[0].first > tie * (1 + distances[0].first))
+    return {distances[0].second, std::nullopt};
+  return std::minmax(distances[0].second, distances[1].second);
+}
+
 }  // namespace
 
 std::vector<WallPart> edgesOf(const Walls& walls) {
@@ -74,19 +90,28 @@ std::vector<std::vector<int>> edgeIdsOf(const Walls& walls) {
 WallPart edgeNearest(const Walls& walls, Point place) {
   const std::vector<WallPart> edges = edgesOf(walls);
   const std::vector<std::vector<int>> ids = edgeIdsOf(walls);
-  std::vector<std::pair<double, int>> distances(edges.size(), {1e300, 0});
-  for (const Chord& chord : flatten(walls, fineTurn)) {
-    const int id = ids[chord.wall][chord.piece];
-    distances[id] = std::min(distances[id], {chord.line.distance(place), id});
-  }
-  std::sort(distances.begin(), distances.end());
-  if (edges.size() > 1 &&
-      distances[1].first - distances[0].first <= tie * (1 + distances[0].first)) {
-    const auto [a, b] = std::minmax(distances[0].second, distances[1].second);
-    throw InputError(support::text("the point is as near to edge ", a, " as to edge ", b,
+  const auto [edge, rival] = nearestGroup(
+      walls, place, edges.size(), [&](const Chord& chord) { return ids[chord.wall][chord.piece]; });
+  if (rival) {
+    throw InputError(support::text("the point is as near to edge ", edge, " as to edge ", *rival,
                                    ". Move it toward the middle of the one that you mean."));
   }
-  return edges[distances[0].second];
+  return edges[edge];
+}
+
+WallPart bodyNearest(const Walls& walls, Point place) {
+  const auto [wall, rival] =
+      nearestGroup(walls, place, walls.size(), [](const Chord& chord) { return chord.wall; });
+  if (walls[wall].enclosure) {
+    throw InputError(
+        "the point is nearer to the enclosure than to any body. Move it into the body that you "
+        "mean. A solid that touches the enclosure is a part of it, so name its edges.");
+  }
+  if (rival) {
+    throw InputError(support::text("the point is as near to body ", wall,
+                                   " as to another wall. Move it into the body that you mean."));
+  }
+  return {wall};
 }
 
 std::vector<int> piecesToward(const Wall& wall, Point direction) {

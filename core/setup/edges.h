@@ -24,6 +24,10 @@ std::vector<std::vector<int>> edgeIdsOf(const Walls& walls);
 /// Throws InputError if the point is as near to two edges, as it is beyond a corner.
 WallPart edgeNearest(const Walls& walls, Point place);
 
+/// The body that holds the point, or whose wall is nearest. Throws InputError if the enclosure is
+/// nearer, or if two walls are as near.
+WallPart bodyNearest(const Walls& walls, Point place);
+
 /// The pieces that lie flat at the wall's extreme in a direction, or else the edges that reach that
 /// extreme and face that way. Empty if there are none.
 std::vector<int> piecesToward(const Wall& wall, Point direction);

@@ -82,8 +82,12 @@ std::vector<WallPart> partsCalled(const std::string& where, const Geometry& geom
   for (std::string word; stream >> word;) words.push_back(word);
   if (words.empty()) throw InputError("Where is blank. Name a layer, a body or an edge.");
 
-  if (words[0] == "at")
-    return {edgeNearest(walls, placeAt(plain(where).substr(2), geometry.frame))};
+  const auto place = [&] {
+    return placeAt(plain(where).substr(plain(where).find("at") + 2), geometry.frame);
+  };
+  if (words[0] == "at") return {edgeNearest(walls, place())};
+  if (words[0] == "body" && words.size() > 1 && words[1] == "at")
+    return {bodyNearest(walls, place())};
   if (words[0] == "edge" && words.size() == 2) return {edgeCalled(words[1], walls)};
   const std::optional<Point> direction = directionCalled(words.back());
   std::vector<WallPart> parts =

@@ -223,12 +223,12 @@ struct Properties {
       "Conditions", {}, Redo::Solve,
       "Conditions by layer, body or edge, with eight entries each: where, type, temperature, "
       "velocity, spin, inflow, pressure and accommodation. Where is a layer's name, \"body 0\", "
-      "\"bodies\", \"enclosure\", \"all\", or an edge: \"left\", \"body 0 top\", \"edge 3\" or "
-      "\"at X Y\". Type is \"wall\", \"symmetry\", or an opening with a given \"velocity\" or "
-      "\"pressure\"; \"solid\" and \"gas\" say what a layer's shapes are. Units are those of the "
-      "wall properties; inflow is a speed along the normal, and pressure an excess, in Pa in SI. "
-      "Either one with no type makes an opening. A blank entry changes nothing, and later "
-      "conditions win."));
+      "\"body at X Y\", \"bodies\", \"enclosure\", \"all\", or an edge: \"left\", \"body 0 top\", "
+      "\"edge 3\" or \"at X Y\". Type is \"wall\", \"symmetry\", or an opening with a given "
+      "\"velocity\" or \"pressure\"; \"solid\" and \"gas\" say what a layer's shapes are. Units "
+      "are those of the wall properties; inflow is a speed along the normal, and pressure an "
+      "excess, in Pa in SI. Either one with no type makes an opening. A blank entry changes "
+      "nothing, and later conditions win."));
 
   double Frequency =
       reader.real(Declaration("Frequency", 0, Redo::Solve,

@@ -6,7 +6,7 @@ from vtkmodules.vtkCommonCore import vtkDoubleArray, vtkStringArray
 
 from rarefiedflow import BodyOutline, RarefiedFlow, condition
 from support import (circle, field_data, loads, outline, point_data, points, polylines, rectangle,
-                     refusal, sides, solve, source, update)
+                     refusal, sides, solve, source, summary, update)
 
 LEFT, RIGHT, WALL = circle(1, (-2, 0)), circle(0.5, (2, 1)), circle(6)
 CHANNEL = sides(rectangle(0, 4, 0, 1))
@@ -224,3 +224,46 @@ def test_leaving_the_linear_range_is_a_warning(properties, word):
                         **{"MetersPerUnit": 1e-6, **properties})
     warnings = update(flow).warnings
     assert any(word in warning for warning in warnings) if word else warnings == []
+
+
+def two_blocks(**properties):
+    return RarefiedFlow(
+        Input=outline(rectangle(0, 2, 0, 2), rectangle(3, 5, 0, 2), rectangle(-3, 8, -3, 5)),
+        Domain="Enclosed", KnudsenNumber=0.01, Tolerance=1e-2, GridResolution=[9, 9], **properties)
+
+
+@pytest.mark.parametrize("where, body", [("body at 1 1", 0), ("Body at 3.1 0.1 0", 1),
+                                         ("body at 5.5 2.5", 1)])
+def test_a_point_names_the_body_that_it_is_in_or_near(where, body):
+    by_point, by_number = (field_data(two_blocks(Conditions=condition(name, velocity=[0, 1])))
+                           for name in (where, f"body {body}"))
+    assert by_point["MovingBodyId"] == body and by_point["Damping"] == by_number["Damping"]
+
+
+@pytest.mark.parametrize("where, cause", [("body at 2.5 1", "as near to body 0"),
+                                          ("body at 7.5 1", "nearer to the enclosure"),
+                                          ("body at 1", "takes a point")])
+def test_a_point_that_names_no_one_body_is_refused(where, cause):
+    (error,) = update(two_blocks(Conditions=condition(where, temperature=1))).errors
+    assert cause in error
+
+
+def test_each_blank_condition_is_reported():
+    flow = two_blocks(Conditions=condition("body 0", velocity=[1, 0]) + condition("body 1") +
+                      condition("left", "pressure") + condition("") + condition("right", " "))
+    blank = [text.split(" is left")[0] for text in update(flow).warnings if "blank" in text]
+    assert blank == ['Conditions, column 2: "body 1"', 'Conditions, column 5: "right"']
+
+
+def test_a_wall_that_moves_and_has_no_damping_is_explained():
+    flow = two_blocks(Conditions=condition("body 1 top", velocity=[1, 0]))
+    assert "Damping" not in field_data(flow)
+    assert "Warning: Only a part of body 1 moves" in summary(flow)
+    flow.Conditions = list(flow.Conditions) + condition("body 0", velocity=[1, 0])
+    assert "Damping" in field_data(flow) and "Only a part of body 1" in summary(flow)
+    flow.Conditions = condition("body 0", velocity=[1, 0]) + condition("body 0 top", velocity=[2, 0])
+    assert "No damping: the wall of body 0" in summary(flow)
+    flow.Conditions = condition("top", velocity=[1, 0])
+    assert "No damping: the enclosure" in summary(flow)
+    flow.Conditions = condition("body 0", velocity=[1, 0])
+    assert "No damping" not in summary(flow) and "Only a part" not in summary(flow)
