@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "rarefied/results/stillness.h"
 #include "rarefied/solver/field.h"
 
 namespace rarefied::results {
@@ -58,6 +59,8 @@ FlowState atPhase(FlowState real, const FlowState& imaginary, double phase) {
   return real;
 }
 
+void bringToRest(FlowState& state) { state.velocity = state.vorticity = state.streamFunction = 0; }
+
 }  // namespace
 
 Results::Results(Problem problem, Solution solution, double phase)
@@ -80,6 +83,11 @@ Results::Results(Problem problem, Solution solution, double phase)
         solids_.of(wallValues_[i].sample.place.wall, wallValues_[i].sample.place.piece);
   }
 
+  atRest_ = isAtRest(problem_, solution_, wallValues_);
+  if (atRest_) {
+    for (WallValue& value : wallValues_) bringToRest(value.flow);
+  }
+
   const int datum = problem_.enclosed() ? static_cast<int>(problem_.walls.size()) - 1 : 0;
   streamLevel_ = streamLevelOn(datum, wallValues_);
   for (WallValue& value : wallValues_) value.flow.streamFunction -= streamLevel_;
@@ -94,6 +102,7 @@ std::vector<FlowState> Results::sample(const std::vector<Point>& points) const {
     for (std::size_t i = 0; i < flow.size(); ++i) flow[i] = atPhase(flow[i], other[i], phase_);
   }
   for (FlowState& state : flow) state.streamFunction -= streamLevel_;
+  if (atRest_) std::for_each(flow.begin(), flow.end(), bringToRest);
   return flow;
 }
 

@@ -38,6 +38,10 @@ public:
   /// The flow at those of the grid's `nodes` that are valid. Both are in rising order.
   std::vector<FlowState> sample(const Grid& grid, const std::vector<std::size_t>& nodes) const;
 
+  /// Whether the exact velocity is zero everywhere. Samples then give that, and not the solve's
+  /// error.
+  bool atRest() const { return atRest_; }
+
   /// In order round each wall.
   const std::vector<WallValue>& wallValues() const { return wallValues_; }
   /// The miss of the boundary's conditions, over the scale of the forcing.
@@ -55,6 +59,7 @@ private:
   engine::Solids solids_;
   double phase_;
   double streamLevel_ = 0;
+  bool atRest_ = false;
   std::vector<WallValue> wallValues_;
 };
 

@@ -139,11 +139,12 @@ void checkState(const WallState& state, Point at) {
 
 void checkMassBalance(double inflow, double outflow, double allowed) {
   if (std::abs(inflow - outflow) <= allowed) return;
-  throw InputError(text(
-      "The given velocities do not conserve mass: the inflow is ", describe(inflow),
-      " and the outflow ", describe(outflow), ", an imbalance of ", describe(inflow - outflow),
-      " (", describe(100 * std::abs(inflow - outflow) / std::max(inflow, outflow)),
-      "%; all dimensionless). Balance them, or give one opening a pressure (BoundaryType 2)."));
+  throw InputError(
+      text("The given velocities do not conserve mass: the inflow is ", describe(inflow),
+           " and the outflow ", describe(outflow), ", an imbalance of ", describe(inflow - outflow),
+           " (", describe(100 * std::abs(inflow - outflow) / std::max(inflow, outflow)),
+           "%; all dimensionless). Balance them, or give one opening a pressure (BoundaryType 2). "
+           "To move a body, give the velocity to all of it, and not to one edge."));
 }
 
 }  // namespace rarefied::engine

@@ -4,6 +4,7 @@
 #include "rarefied/setup/openings.h"
 #include "rarefied/study/columns.h"
 #include "rarefied/study/outputs.h"
+#include "rarefied/study/remarks.h"
 
 namespace rarefied::study {
 namespace {
@@ -183,6 +184,7 @@ NamedArrays totalsOf(const StepResult& result) {
   add("StreamAngle", result.physics.streamAngle, unit::degrees);
   add("Iterations", solution.iterations);
   addMovingLoads(result, output);
+  add("Valid", isWithinModel(result) ? 1 : 0);
   requireFiniteArrays(output);
 
   addTexts(output, "Notes", result.warnings);

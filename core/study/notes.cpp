@@ -4,6 +4,7 @@
 
 #include "rarefied/results/validity.h"
 #include "rarefied/study/checks.h"
+#include "rarefied/study/remarks.h"
 #include "rarefied/study/settings.h"
 
 namespace rarefied::study {
@@ -57,6 +58,7 @@ std::vector<std::string> notesOn(const StepResult& result, const Properties& p,
              "narrow GridBounds, or use Sample Flow."));
   }
   add(result.solved->arrayWarnings);
+  add(conditionWarnings(result, p));
   list.erase(std::remove(list.begin(), list.end(), ""), list.end());
   return list;
 }
