@@ -88,6 +88,18 @@ void setVertices(std::vector<Vector3> points, vtkPolyData* owner) {
   owner->SetVerts(vertices);
 }
 
+void setPolylines(std::vector<Vector3> points, const std::vector<std::size_t>& ends,
+                  vtkPolyData* owner) {
+  setPoints(std::move(points), owner);
+  vtkNew<vtkCellArray> lines;
+  std::size_t point = 0;
+  for (const std::size_t end : ends) {
+    lines->InsertNextCell(static_cast<int>(end - point));
+    for (; point < end; ++point) lines->InsertCellPoint(static_cast<vtkIdType>(point));
+  }
+  owner->SetLines(lines);
+}
+
 NamedArrays arraysOf(vtkFieldData* data) {
   NamedArrays arrays;
   for (int k = 0; k < data->GetNumberOfArrays(); ++k) {

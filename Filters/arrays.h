@@ -22,6 +22,9 @@ void addFields(NamedArrays arrays, const std::vector<std::uint8_t>& inGas, vtkPo
 void setPoints(std::vector<Vector3> points, vtkPointSet* owner);
 /// Sets the points, and makes a vertex of each.
 void setVertices(std::vector<Vector3> points, vtkPolyData* owner);
+/// Sets the points, and joins them in lines. `ends` has one past the last point of each line.
+void setPolylines(std::vector<Vector3> points, const std::vector<std::size_t>& ends,
+                  vtkPolyData* owner);
 
 /// A copy of every array of numbers or texts that has a name.
 NamedArrays arraysOf(vtkFieldData* data);

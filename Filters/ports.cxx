@@ -1,6 +1,5 @@
 #include "ports.h"
 
-#include <vtkCellArray.h>
 #include <vtkCellData.h>
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
@@ -43,16 +42,9 @@ void fillGridPort(StudyOutput& output, vtkStructuredGrid* grid) {
 }
 
 void fillWallsPort(StudyOutput& output, vtkPolyData* walls) {
-  setPoints(std::move(output.walls.points), walls);
+  setPolylines(std::move(output.walls.points), output.wallEnds, walls);
   addArrays(std::move(output.walls.arrays), walls->GetPointData());
   walls->GetPointData()->SetActiveVectors("Velocity");
-  vtkNew<vtkCellArray> lines;
-  std::size_t point = 0;
-  for (const std::size_t end : output.wallEnds) {
-    lines->InsertNextCell(static_cast<int>(end - point));
-    for (; point < end; ++point) lines->InsertCellPoint(static_cast<vtkIdType>(point));
-  }
-  walls->SetLines(lines);
 }
 
 }  // namespace

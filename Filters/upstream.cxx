@@ -1,5 +1,6 @@
 #include "upstream.h"
 
+#include <vtkDataObject.h>
 #include <vtkInformation.h>
 #include <vtkMultiProcessController.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
@@ -24,6 +25,10 @@ Study* upstreamStudy(vtkAlgorithm* consumer) {
         "The Input must be a Rarefied Flow filter itself, with no other filter between: a saved or "
         "filtered grid no longer holds the solution.");
   }
+  // A request on another port may have moved the flow to another step since this data was made.
+  vtkInformation* data = consumer->GetInputDataObject(0, 0)->GetInformation();
+  if (data->Has(vtkDataObject::DATA_TIME_STEP()) != 0)
+    flow->ReturnToTime(data->Get(vtkDataObject::DATA_TIME_STEP()));
   return flow->GetStudy();
 }
 

@@ -3,11 +3,16 @@
 #include <vtkCommand.h>
 #include <vtkDoubleArray.h>
 #include <vtkInformation.h>
+#include <vtkInformationDoubleKey.h>
+#include <vtkInformationExecutivePortVectorKey.h>
 #include <vtkInformationVector.h>
+#include <vtkMultiProcessController.h>
 #include <vtkObjectFactory.h>
 #include <vtkStreamingDemandDrivenPipeline.h>
 
 #include <algorithm>
+#include <map>
+#include <optional>
 
 #include "ports.h"
 #include "ranks.h"
@@ -37,6 +42,29 @@ StudyRequest requestOf(vtkInformation* asked, vtkInformation* grid) {
   return request;
 }
 
+std::optional<double> timeOf(vtkDataObject* data) {
+  vtkInformationDoubleKey* key = vtkDataObject::DATA_TIME_STEP();
+  if (data == nullptr || data->GetInformation()->Has(key) == 0) return std::nullopt;
+  return data->GetInformation()->Get(key);
+}
+
+/// The time that a run is for, if there are time steps. A request that names none gets the first
+/// step of a sweep, or the step that the input has.
+std::optional<double> timeOfRun(vtkInformation* asked, bool swept, vtkDataObject* input) {
+  if (asked->Has(Pipeline::TIME_RANGE()) == 0) return std::nullopt;
+  if (asked->Has(Pipeline::UPDATE_TIME_STEP()) != 0)
+    return asked->Get(Pipeline::UPDATE_TIME_STEP());
+  const double first = asked->Get(Pipeline::TIME_RANGE())[0];
+  return swept ? first : timeOf(input).value_or(first);
+}
+
+PropertyValues withoutSweep(PropertyValues properties) {
+  for (const char* name :
+       {"Sweep", "SweepSteps", "KnudsenRange", "AngleRange", "PressureRange", "FrequencyRange"})
+    properties.erase(name);
+  return properties;
+}
+
 /// Shows a study's progress in ParaView's progress bar, as that of one step of several.
 StudyMonitor monitorOf(vtkAlgorithm* filter, std::size_t step = 0, std::size_t steps = 1) {
   return {
@@ -54,7 +82,15 @@ struct vtkRarefiedFlow::vtkInternals {
   bool solved = false;  ///< on every rank
   PropertyValues properties;
   std::vector<double> sweptValues;
-  std::string summary;  ///< of the step that the ports hold
+  std::optional<double> time;  ///< of the last run, if there are time steps
+  std::string summary;         ///< of the last run
+  /// Of the runs since the input or a property last changed, by their times.
+  std::map<double, std::string> summaries;
+  std::string sweepError;  ///< the summary's line for a step that SolveSweep failed at
+  PropertyValues suitedRanges;
+  /// The properties, and the input's time of modification, that the suited ranges are for.
+  std::pair<PropertyValues, vtkMTimeType> suitedFor;
+  vtkNew<vtkDoubleArray> portTimes;
   std::vector<std::string> lastWarnings;
   vtkNew<vtkDoubleArray> failurePoints;
 };
@@ -100,6 +136,82 @@ void vtkRarefiedFlow::ClearConditions() {
 
 vtkDoubleArray* vtkRarefiedFlow::GetFailurePoints() { return this->Internals->failurePoints; }
 
+const char* vtkRarefiedFlow::GetSummary() { return this->WithSweepError(this->Internals->summary); }
+
+const char* vtkRarefiedFlow::GetSummaryAt(double time) {
+  const auto found = this->Internals->summaries.find(time);
+  return found == this->Internals->summaries.end() ? this->GetSummary()
+                                                   : this->WithSweepError(found->second);
+}
+
+const char* vtkRarefiedFlow::WithSweepError(const std::string& summary) {
+  const std::string& error = this->Internals->sweepError;
+  this->Summary = error.empty() ? summary : error + "\n" + summary;
+  return this->Summary.c_str();
+}
+
+vtkDoubleArray* vtkRarefiedFlow::GetPortTimes() {
+  vtkDoubleArray* times = this->Internals->portTimes;
+  times->Reset();
+  const std::optional<double> last = this->Internals->time;
+  for (int port = 0; last && port < NUMBER_OF_PORTS; ++port) {
+    // ParaView puts a vtkPVPostFilter after each port. It keeps a copy of the data, and hands that
+    // on for as long as it is asked for the same time.
+    vtkInformation* info = this->GetOutputInformation(port);
+    double time = *last;
+    for (int k = 0; k < vtkExecutive::CONSUMERS()->Length(info); ++k) {
+      vtkExecutive* consumer = vtkExecutive::CONSUMERS()->GetExecutives(info)[k];
+      if (consumer->GetAlgorithm()->IsA("vtkPVPostFilter") != 0)
+        time = timeOf(vtkDataObject::GetData(consumer->GetOutputInformation(0))).value_or(time);
+    }
+    times->InsertNextValue(time);
+  }
+  return times;
+}
+
+void vtkRarefiedFlow::ReturnToTime(double time) {
+  if (this->Internals->time.value_or(time) == time) return;
+  vtkInformation* port = this->GetOutputInformation(FLOW);
+  vtkNew<vtkInformation> before;
+  before->CopyEntry(port, Pipeline::UPDATE_TIME_STEP());
+  port->Set(Pipeline::UPDATE_TIME_STEP(), time);
+  this->Update(FLOW);
+  port->CopyEntry(before, Pipeline::UPDATE_TIME_STEP());
+}
+
+double* vtkRarefiedFlow::GetSuitedRange(const char* name) {
+  std::vector<double> ends = this->Internals->suitedRanges[name != nullptr ? name : ""].numbers;
+  ends.resize(2);
+  std::copy(ends.begin(), ends.end(), this->SuitedRange);
+  return this->SuitedRange;
+}
+
+void vtkRarefiedFlow::UpdateSuitedRanges() {
+  vtkDataObject* input =
+      this->GetNumberOfInputConnections(0) > 0 ? this->GetInputDataObject(0, 0) : nullptr;
+  if (input == nullptr) return;
+  const std::pair wanted{withoutSweep(this->Internals->properties), input->GetMTime()};
+  vtkMultiProcessController* controller = vtkMultiProcessController::GetGlobalController();
+  const Ranks ranks(controller != nullptr ? controller->GetNumberOfProcesses() : 1);
+  // The ranks gather the input together, so none may return early unless all do.
+  if (!ranks.together() && wanted == this->Internals->suitedFor) return;
+  this->Internals->suitedRanges.clear();
+  this->InvokeEvent(vtkCommand::StartEvent);
+  try {
+    const StudyRequest noGrid{std::nullopt, std::array{0, -1, 0, -1}};
+    this->Internals->suitedRanges =
+        this->Internals->study
+            .run(partsOf(ranks.gather(blocksOf(input))), wanted.first, noGrid, monitorOf(this))
+            .suitedRanges;
+  } catch (const std::exception&) {
+    // No range is offered, and the run that follows reports the fault.
+  }
+  this->Internals->suitedFor = wanted;
+  this->EndWork();
+  this->InvokeEvent(vtkCommand::EndEvent);
+  this->Modified();  // since the study no longer holds the step that the ports do
+}
+
 Study* vtkRarefiedFlow::GetStudy() {
   return this->Internals->solved ? &this->Internals->study : nullptr;
 }
@@ -125,6 +237,7 @@ int vtkRarefiedFlow::RequestInformation(vtkInformation* /*request*/,
   std::array<int, 2> nodes{2, 2};
   std::vector<double>& steps = this->Internals->sweptValues;
   steps.clear();
+  this->Internals->summaries.clear();
   try {
     steps = sweptValues(this->Internals->properties);
     nodes = study::gridSettings(study::Properties(this->Internals->properties)).resolution;
@@ -182,15 +295,22 @@ int vtkRarefiedFlow::RequestData(vtkInformation* request, vtkInformationVector**
   const Ranks ranks(asked->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()));
   const bool firstPiece = asked->Get(Pipeline::UPDATE_PIECE_NUMBER()) == 0;
 
+  vtkDataObject* input = vtkDataObject::GetData(inputs[0]);
+  const std::optional<double> time = timeOfRun(asked, this->HasSweep(), input);
+
   std::string error;
   std::vector<std::string> warnings;
   try {
-    const Blocks blocks = ranks.gather(blocksOf(vtkDataObject::GetData(inputs[0])));
+    const Blocks blocks = ranks.gather(blocksOf(input));
     StudyOutput output = this->Internals->study.run(
         partsOf(blocks), this->Internals->properties,
         requestOf(asked, outputs->GetInformationObject(FLOW)), monitorOf(this));
     warnings = output.notes;
     this->Internals->summary = output.summary;
+    if (!this->HasSweep()) {
+      this->Internals->suitedRanges = output.suitedRanges;
+      this->Internals->suitedFor = {withoutSweep(this->Internals->properties), input->GetMTime()};
+    }
     fillPorts(std::move(output), outputs, firstPiece);
   } catch (const std::exception& failure) {
     error = study::messageOf(failure);
@@ -199,12 +319,20 @@ int vtkRarefiedFlow::RequestData(vtkInformation* request, vtkInformationVector**
 
   error = ranks.firstError(error);
   this->Internals->solved = error.empty();
+  const std::string errorLine = this->ShowError(error, firstPiece);
   if (!error.empty()) {
     emptyPorts(outputs);
     warnings.clear();
-    this->Internals->summary.clear();
+    this->Internals->summary = errorLine;
   }
-  this->ShowOutcome(error, firstPiece);
+  this->Internals->sweepError.clear();
+  this->Internals->time = time;
+  if (time) this->Internals->summaries[*time] = this->Internals->summary;
+  for (int port = 0; time && port < NUMBER_OF_PORTS; ++port) {
+    vtkDataObject::GetData(outputs, port)
+        ->GetInformation()
+        ->Set(vtkDataObject::DATA_TIME_STEP(), *time);
+  }
   // The other ports are whole on one rank, so a request for their ghosts needs no second run.
   for (int port = WALLS; port < NUMBER_OF_PORTS; ++port) {
     vtkDataObject::GetData(outputs, port)
@@ -246,19 +374,18 @@ std::vector<NamedArrays> vtkRarefiedFlow::SolveSweep(int piece, int pieces) {
     this->Warn(notes != nullptr ? notes->texts : std::vector<std::string>());
     totals.push_back(std::move(step.totals));
   }
-  this->ShowOutcome(error, true);
+  this->Internals->sweepError = this->ShowError(error, true);
   return totals;
 }
 
-void vtkRarefiedFlow::ShowOutcome(const std::string& error, bool print) {
+std::string vtkRarefiedFlow::ShowError(const std::string& error, bool print) {
   this->GetFailurePoints()->Reset();
   for (const Vector3& place : rarefied::detail::placesIn(error)) {
     for (const double coordinate : place) this->GetFailurePoints()->InsertNextValue(coordinate);
   }
-  this->Summary = this->Internals->summary;
-  if (error.empty()) return;
-  this->Summary = "Error: " + error + (this->Summary.empty() ? "" : "\n") + this->Summary;
+  if (error.empty()) return {};
   if (print) vtkErrorMacro(<< error);
+  return "Error: " + error;
 }
 
 void vtkRarefiedFlow::Warn(const std::vector<std::string>& warnings) {

@@ -40,17 +40,20 @@ int vtkStreamlineSeeds::RequestData(vtkInformation* /*request*/, vtkInformationV
                                     vtkInformationVector* outputs) {
   vtkPolyData* output = vtkPolyData::GetData(outputs);
   output->GetFieldData()->Initialize();
-  StreamlineSeeds seeds;
+  setPoints({}, output);
   try {
     Study* study = upstreamStudy(this);
     if (study != nullptr &&
-        outputs->GetInformationObject(0)->Get(Pipeline::UPDATE_PIECE_NUMBER()) == 0) {
-      seeds = study->streamlineSeeds(this->LinesAcross);
-      addArrays({{{"LongestLine", 1, {seeds.longestLine}}}}, output->GetFieldData());
-    }
+        outputs->GetInformationObject(0)->Get(Pipeline::UPDATE_PIECE_NUMBER()) == 0)
+      this->Fill(*study, output);
   } catch (const std::exception& failure) {
     vtkErrorMacro(<< study::messageOf(failure));
   }
-  setVertices(std::move(seeds.points), output);
   return 1;
+}
+
+void vtkStreamlineSeeds::Fill(Study& study, vtkPolyData* output) {
+  StreamlineSeeds seeds = study.streamlineSeeds(this->LinesAcross);
+  addArrays({{{"LongestLine", 1, {seeds.longestLine}}}}, output->GetFieldData());
+  setVertices(std::move(seeds.points), output);
 }

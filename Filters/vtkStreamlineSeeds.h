@@ -5,6 +5,12 @@
 
 #include "vtkRarefiedFlowFiltersModule.h"
 
+#ifndef __VTK_WRAP__
+namespace rarefied {
+class Study;
+}
+#endif
+
 class VTKRAREFIEDFLOWFILTERS_EXPORT vtkStreamlineSeeds : public vtkPolyDataAlgorithm {
 public:
   static vtkStreamlineSeeds* New();
@@ -22,7 +28,10 @@ protected:
                           vtkInformationVector* outputs) override;
   int RequestData(vtkInformation* request, vtkInformationVector** inputs,
                   vtkInformationVector* outputs) override;
+#ifndef __VTK_WRAP__
+  /// Called for the first piece alone, which holds the whole output.
+  virtual void Fill(rarefied::Study& study, vtkPolyData* output);
+#endif
 
-private:
   int LinesAcross = 28;
 };

@@ -1,5 +1,7 @@
 #include "vtkSweepTable.h"
 
+#include <vtkCompositeDataSet.h>
+#include <vtkDataSet.h>
 #include <vtkDataSetAttributes.h>
 #include <vtkInformation.h>
 #include <vtkInformationVector.h>
@@ -34,6 +36,18 @@ std::size_t stepShown(vtkInformation* input, const std::vector<double>& times) {
   return std::lower_bound(times.begin(), times.end() - 1, time) - times.begin();
 }
 
+/// The totals of a flow, which may be a block of the input. Null if it has none.
+vtkFieldData* totalsIn(vtkDataObject* input) {
+  if (input == nullptr) return nullptr;
+  std::vector<vtkDataObject*> holders{input};
+  for (vtkDataSet* block : vtkCompositeDataSet::GetDataSets(input)) holders.push_back(block);
+  for (vtkDataObject* holder : holders) {
+    vtkFieldData* fields = holder->GetFieldData();
+    if (fields != nullptr && fields->GetArray("ErrorEstimate") != nullptr) return fields;
+  }
+  return nullptr;
+}
+
 }  // namespace
 
 vtkStandardNewMacro(vtkSweepTable);
@@ -42,7 +56,7 @@ vtkSweepTable::vtkSweepTable() = default;
 vtkSweepTable::~vtkSweepTable() = default;
 
 int vtkSweepTable::FillInputPortInformation(int /*port*/, vtkInformation* info) {
-  info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkDataSet");
+  info->Set(vtkAlgorithm::INPUT_REQUIRED_DATA_TYPE(), "vtkDataObject");
   return 1;
 }
 
@@ -69,12 +83,13 @@ int vtkSweepTable::RequestUpdateExtent(vtkInformation* /*request*/, vtkInformati
 
 int vtkSweepTable::RequestData(vtkInformation* request, vtkInformationVector** inputs,
                                vtkInformationVector* outputs) {
-  vtkFieldData* totals = vtkDataObject::GetData(inputs[0])->GetFieldData();
-  const bool solved = totals->HasArray("ErrorEstimate") != 0;
+  vtkFieldData* totals = totalsIn(vtkDataObject::GetData(inputs[0]));
+  const bool solved = totals != nullptr;
   vtkInformation* output = outputs->GetInformationObject(0);
   const int piece = output->Get(Pipeline::UPDATE_PIECE_NUMBER());
   vtkRarefiedFlow* flow = sweepingFlow(this);
   if (solved && flow != nullptr) {
+    upstreamStudy(this);  // returns the flow to the step that was solved
     this->Steps = flow->SolveSweep(piece, output->Get(Pipeline::UPDATE_NUMBER_OF_PIECES()));
   } else if (solved) {
     this->Steps.push_back(arraysOf(totals));
@@ -98,7 +113,9 @@ int vtkSweepTable::RequestData(vtkInformation* request, vtkInformationVector** i
     return 1;
   }
   SweepTable sweep = tabulate(steps, this->Times);
+  NamedArrays marks = chartMarks(sweep);
   addArrays(std::move(sweep.table), table->GetRowData());
+  addArrays(std::move(marks), table->GetRowData());
   addArrays({{{"Chart", 1, {}, std::move(sweep.chart)}}}, table->GetFieldData());
   return 1;
 }

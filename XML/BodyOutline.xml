@@ -105,7 +105,7 @@
         </Hints>
       </IntVectorProperty>
       <Hints>
-        <ShowInMenu category="Geometric Shapes"/>
+        <ShowInMenu category="GeometricShapes"/>
       </Hints>
     </SourceProxy>
   </ProxyGroup>

@@ -34,6 +34,37 @@
       </Hints>
     </SourceProxy>
 
+    <SourceProxy name="FlowStreamlines" class="vtkFlowStreamlines" label="Flow Streamlines">
+      <Documentation short_help="Cover a Rarefied Flow with streamlines."
+          long_help="Give evenly spaced streamlines that cover the moving gas.">
+        Gives streamlines with the fields of the flow on them. Each ends where it would crowd
+        another, so their density does not show the speed. Gas whose speed is below the error of
+        the solve gets none.
+      </Documentation>
+      <InputProperty name="Input" command="SetInputConnection">
+        <ProxyGroupDomain name="groups">
+          <Group name="sources"/>
+          <Group name="filters"/>
+        </ProxyGroupDomain>
+        <DataTypeDomain name="input_type">
+          <DataType value="vtkStructuredGrid"/>
+        </DataTypeDomain>
+        <Documentation>A Rarefied Flow filter, with no other filter between.</Documentation>
+      </InputProperty>
+      <IntVectorProperty name="LinesAcross" command="SetLinesAcross"
+          number_of_elements="1" default_values="28">
+        <IntRangeDomain name="range" min="1" max="100"/>
+        <Documentation>
+          About how many streamlines lie side by side across a square of the grid's area. They are
+          no fewer than two cells apart.
+        </Documentation>
+      </IntVectorProperty>
+      <Hints>
+        <ShowInMenu category="Rarefied Gas"/>
+        <Visibility replace_input="0"/>
+      </Hints>
+    </SourceProxy>
+
     <SourceProxy name="StreamlineSeeds" class="vtkStreamlineSeeds" label="Streamline Seeds">
       <Documentation short_help="Seed streamlines that cover a Rarefied Flow."
           long_help="Give one point on each of a set of streamlines that cover the moving gas.">

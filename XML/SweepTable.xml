@@ -13,9 +13,9 @@
           <Group name="filters"/>
         </ProxyGroupDomain>
         <DataTypeDomain name="input_type">
-          <DataType value="vtkStructuredGrid"/>
+          <DataType value="vtkDataObject"/>
         </DataTypeDomain>
-        <Documentation>The Flow of a Rarefied Flow filter.</Documentation>
+        <Documentation>The Flow of a Rarefied Flow filter, or any data that keeps its field data.</Documentation>
       </InputProperty>
       <Hints>
         <ShowInMenu category="Rarefied Gas"/>

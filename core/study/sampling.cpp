@@ -1,7 +1,9 @@
-// The outputs that are asked for after a run: samples at any points, and seeds for streamlines.
+// The outputs that are asked for after a run: samples at any points, and streamlines.
 #include <numeric>
 
 #include "rarefied/grid/seeds.h"
+#include "rarefied/grid/streamlines.h"
+#include "rarefied/results/stillness.h"
 #include "rarefied/study/columns.h"
 #include "rarefied/study/outputs.h"
 
@@ -18,18 +20,20 @@ bool isInPlane(const Frame& frame, const Vector3& point) {
   return std::abs(height) <= planeThickness * frame.length;
 }
 
-/// A value for each node of the whole grid.
-std::vector<double> streamFunctionOf(const StepResult& result) {
+/// One field at each node of the whole grid. It is zero outside the gas, and in gas that is still.
+template <class Value>
+std::vector<Value> atNodes(const StepResult& result, Value FlowState::*field) {
   const Grid& grid = *result.grid;
+  std::vector<Value> values(grid.nodes.size());
+  if (results::isStill(*result.solved->amplitude)) return values;
   std::vector<std::size_t> nodes(grid.nodes.size());
   std::iota(nodes.begin(), nodes.end(), 0);
   const std::vector<FlowState> flow = result.flow->sample(grid, nodes);
-  std::vector<double> levels(nodes.size());
   auto next = flow.begin();
   for (const std::size_t node : nodes) {
-    if (grid.valid[node] != 0) levels[node] = (next++)->streamFunction;
+    if (grid.valid[node] != 0) values[node] = *next++.*field;
   }
-  return levels;
+  return values;
 }
 
 }  // namespace
@@ -55,9 +59,22 @@ PointArrays samplesOf(const StepResult& result, const results::GasRegion& gas,
   return data;
 }
 
+Streamlines streamlinesOf(const StepResult& result, const results::GasRegion& gas,
+                          int linesAcross) {
+  std::vector<Vector3> points;
+  std::vector<std::size_t> ends;
+  for (const std::vector<Point>& line :
+       detail::placeStreamlines(*result.grid, atNodes(result, &FlowState::velocity), linesAcross,
+                                result.flow->solution().errorEstimate)) {
+    for (const Point point : line) points.push_back(result.frame.toSpace(point));
+    ends.push_back(points.size());
+  }
+  return {samplesOf(result, gas, std::move(points)), std::move(ends)};
+}
+
 StreamlineSeeds seedsOf(const StepResult& result, int linesAcross) {
-  const detail::Seeds inPlane =
-      detail::seedStreamlines(*result.grid, streamFunctionOf(result), linesAcross);
+  const detail::Seeds inPlane = detail::seedStreamlines(
+      *result.grid, atNodes(result, &FlowState::streamFunction), linesAcross);
   StreamlineSeeds seeds{{}, inPlane.longestLine * result.frame.length};
   for (const Point seed : inPlane.points) seeds.points.push_back(result.frame.toSpace(seed));
   return seeds;

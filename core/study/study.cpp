@@ -4,6 +4,7 @@
 
 #include "rarefied/study/checks.h"
 #include "rarefied/study/outputs.h"
+#include "rarefied/study/remarks.h"
 #include "rarefied/study/steps.h"
 
 namespace rarefied {
@@ -24,6 +25,11 @@ struct Study::State {
     study::Properties properties;
     study::StepResult result;
     std::unique_ptr<results::GasRegion> gas;  ///< made when it is first sampled
+
+    const results::GasRegion& gasRegion() {
+      if (!gas) gas = std::make_unique<results::GasRegion>(result.flow->problem());
+      return *gas;
+    }
   };
 
   Run& lastRun() const {
@@ -93,7 +99,8 @@ StudyOutput Study::run(const std::vector<InputPart>& input, const PropertyValues
   for (const InputPart& part : input)
     output.notes.insert(output.notes.end(), part.notes.begin(), part.notes.end());
   output.notes.insert(output.notes.end(), result.warnings.begin(), result.warnings.end());
-  output.summary = study::summaryOf(output.totals, output.openings);
+  output.summary = study::summaryOf(output.totals, output.openings, study::remarksOn(result));
+  output.suitedRanges = study::suitedRangesOf(result);
   if (monitor.progress) monitor.progress(1);
   state().last = std::move(run);
   return output;
@@ -103,8 +110,13 @@ bool Study::solved() const { return state_ && state_->last; }
 
 PointArrays Study::sample(std::vector<Vector3> points) {
   State::Run& run = state().lastRun();
-  if (!run.gas) run.gas = std::make_unique<results::GasRegion>(run.result.flow->problem());
-  return study::samplesOf(run.result, *run.gas, std::move(points));
+  return study::samplesOf(run.result, run.gasRegion(), std::move(points));
+}
+
+Streamlines Study::streamlines(int linesAcross) {
+  support::requirePositive("LinesAcross", linesAcross);
+  State::Run& run = state().lastRun();
+  return study::streamlinesOf(run.result, run.gasRegion(), linesAcross);
 }
 
 StreamlineSeeds Study::streamlineSeeds(int linesAcross) {

@@ -121,6 +121,9 @@ struct StudyOutput {
   NamedArrays openings;            ///< a row for each opening
   std::vector<std::string> notes;  ///< the warnings that hold
   std::string summary;             ///< the totals for a person to read, as lines of "name: value"
+  /// Values for `KnudsenRange`, `FrequencyRange` and, in SI, `PressureRange`, over which this flow
+  /// should stay within the range of its model. A front end offers them when a `Sweep` is chosen.
+  PropertyValues suitedRanges{};
 };
 
 struct SweepTable {
@@ -133,6 +136,11 @@ struct SweepTable {
 struct StreamlineSeeds {
   std::vector<Vector3> points;  ///< one on each streamline
   double longestLine = 0;       ///< how far to trace, both ways from each, to reach every end
+};
+
+struct Streamlines {
+  PointArrays samples;            ///< along one line after another, in the direction of the flow
+  std::vector<std::size_t> ends;  ///< one past the last point of each line
 };
 
 /// How many times a study has done each of its costly steps.
@@ -156,12 +164,15 @@ public:
   StudyOutput run(const std::vector<InputPart>& input, const PropertyValues& properties = {},
                   const StudyRequest& request = {}, const StudyMonitor& monitor = {});
 
-  /// Whether the last run succeeded. The next four functions build on that run, and leave it as it
+  /// Whether the last run succeeded. The next five functions build on that run, and leave it as it
   /// is. Without it they throw Error.
   bool solved() const;
   /// The fields at any points, from the solution itself and not from the grid.
   PointArrays sample(std::vector<Vector3> points);
-  /// Seeds for streamlines that cover the moving gas, about `linesAcross` of them side by side.
+  /// Evenly spaced streamlines that cover the moving gas. About `linesAcross` of them lie side by
+  /// side across a square of the grid's area. Each ends where it would crowd another.
+  Streamlines streamlines(int linesAcross = 28);
+  /// Seeds from which another tracer covers the moving gas, with about `linesAcross` whole lines.
   StreamlineSeeds streamlineSeeds(int linesAcross = 28);
   /// Solves every step of the `Sweep`. With none, the table has the one row of the last run.
   SweepTable sweep(const StudyMonitor& monitor = {});
@@ -183,5 +194,10 @@ std::vector<double> sweptValues(const PropertyValues& properties);
 /// One table from the totals of several steps. If they are not those of a `Sweep`, its first column
 /// is `Time`, from `times`.
 SweepTable tabulate(const std::vector<NamedArrays>& steps, const std::vector<double>& times = {});
+
+/// The columns with which a chart marks the doubtful points of the main result. They have its name
+/// and then `Invalid` or `Unconverged`, and hold its value at such steps and NaN at the others.
+/// Each is left out if there is no such step.
+NamedArrays chartMarks(const SweepTable& sweep);
 
 }  // namespace rarefied

@@ -14,7 +14,8 @@ std::string imaginaryPart(double lagging) {
 
 }  // namespace
 
-std::string summaryOf(const NamedArrays& totals, const NamedArrays& openings) {
+std::string summaryOf(const NamedArrays& totals, const NamedArrays& openings,
+                      const std::vector<std::string>& remarks) {
   const auto has = [&](std::string_view name) { return totals.find(name) != nullptr; };
   const auto value = [&](std::string_view name) { return totals.number(name); };
   const bool si = has("MeanFreePath");
@@ -88,6 +89,7 @@ std::string summaryOf(const NamedArrays& totals, const NamedArrays& openings) {
     add("Length unit: ", value("MetersPerUnit"), " m");
     add("Reference length in metres: ", value("ReferenceLength") * value("MetersPerUnit"));
   }
+  for (const std::string& remark : remarks) add(remark);
   if (const NamedArray* notes = totals.find("Notes")) {
     for (const std::string& note : notes->texts) add("Warning: ", note);
   }

@@ -1,6 +1,7 @@
 // From the totals of each step of a sweep to one table, and to the chart of its main result.
 #include <algorithm>
 #include <cmath>
+#include <limits>
 #include <map>
 
 #include "rarefied/study/checks.h"
@@ -110,4 +111,26 @@ rarefied::SweepTable rarefied::tabulate(const std::vector<NamedArrays>& steps,
   return {std::move(table),
           {swept, titleOf(swept, si), logX ? "log" : "linear", result, titleOf(result, si),
            logY ? "log" : "linear"}};
+}
+
+rarefied::NamedArrays rarefied::chartMarks(const SweepTable& sweep) {
+  constexpr std::size_t yColumn = 3;
+  const NamedArray* result =
+      sweep.chart.size() > yColumn ? sweep.table.find(sweep.chart[yColumn]) : nullptr;
+  if (result == nullptr || result->components != 1) return {};
+  NamedArrays marks;
+  for (const auto& [suffix, total] :
+       {std::pair{"Invalid", "Valid"}, {"Unconverged", "Converged"}}) {
+    // Totals that an earlier release saved do not say whether they are valid.
+    const NamedArray* sound = sweep.table.find(total);
+    if (sound == nullptr || sound->numbers.size() != result->numbers.size() ||
+        study::allOf(sound, [](double flag) { return flag != 0; }))
+      continue;
+    NamedArray& mark = marks.list.emplace_back(*result);
+    mark.name += suffix;
+    for (std::size_t row = 0; row < mark.numbers.size(); ++row) {
+      if (sound->numbers[row] != 0) mark.numbers[row] = std::numeric_limits<double>::quiet_NaN();
+    }
+  }
+  return marks;
 }

@@ -29,16 +29,6 @@ def colours_for(values: Any) -> list[float]:
     return list(np.column_stack([np.linspace(-top if signed else 0, top, len(ramp)), ramp]).ravel())
 
 
-def contours(flow: Any, stream_function: Any) -> Any:
-    """Streamlines that close on themselves, as traced ones do not after passing a hot corner.
-
-    Their levels share out the area, so that slow gas shows.
-    """
-    levels = np.quantile(stream_function, (np.arange(20) + 0.5) / 20)
-    return simple.Contour(Input=flow, ContourBy=["POINTS", "StreamFunction"],
-                          Isosurfaces=list(levels))
-
-
 def picture_path(name: str) -> str:
     FOLDER.mkdir(parents=True, exist_ok=True)
     print(" ", FOLDER / f"{name}.png")
@@ -56,8 +46,7 @@ def draw(flow: Any, name: str, field: str) -> None:
     height = np.clip(WIDTH * FILLED[0] / FILLED[1] * (top - bottom) / (right - left), *HEIGHTS)
     view = simple.CreateRenderView(ViewSize=[WIDTH, int(height)], OrientationAxesVisibility=0)
     gas = nodes["vtkValidPointMask"] != 0
-    show(flow, view, field=field, colours=colours_for(nodes[field][gas]),
-         lines=contours(flow, nodes["StreamFunction"][gas]))
+    show(flow, view, field=field, colours=colours_for(nodes[field][gas]))
     simple.SaveScreenshot(picture_path(name), view, CompressionLevel="9")
     simple.Delete(view)
 

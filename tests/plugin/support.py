@@ -20,6 +20,7 @@ from rarefiedflow import arrays, output
 ROOT = Path(__file__).resolve().parents[2]
 SHARED = Path(os.environ.get("RAREFIEDFLOW_SHARED", ROOT.parent / "shared"))
 DEMO = ROOT / "examples" / "outlines" / "demo.dxf"
+FAULTS = ROOT / "tests" / "data" / "faults"
 PLUGIN = rarefiedflow.find_plugin()
 assert str(PLUGIN) in Path("/proc/self/maps").read_text(), \
     "ParaView loaded an installed copy of the plugin, not this build. Run ./run uninstall first."
@@ -185,6 +186,14 @@ def solve(boundary, **properties):
     flow = simple.RarefiedFlow(Input=boundary, **{"GridResolution": [17, 17], **properties})
     assert update(flow).errors == []
     return flow
+
+
+def doubtful_sweep(**properties):
+    """Three steps. The first is unconverged and too rarefied, and the last has too much inertia."""
+    return simple.RarefiedFlow(
+        Input=simple.BodyOutline(Shape="Ellipse", Height=1.7), GridResolution=[33, 33], Units="SI",
+        MetersPerUnit=1e-6, SourcePlacement="Concentric Circles", Tolerance=1e-4,
+        Sweep="Pressure", PressureRange=[2e4, 2e6], SweepSteps=3, **properties)
 
 
 def refusal(boundary, **properties):

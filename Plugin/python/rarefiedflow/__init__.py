@@ -12,9 +12,9 @@ import numpy as np
 from paraview import servermanager, simple
 from vtkmodules.util.numpy_support import vtk_to_numpy
 
-__all__ = ["BodyOutline", "CADOutlineReader", "RarefiedFlow", "SampleFlow", "SweepTable", "arrays",
-           "condition", "find_plugin", "load", "open_outline", "openings", "output", "results",
-           "sample", "sweep", "to_numpy"]
+__all__ = ["BodyOutline", "CADOutlineReader", "FlowStreamlines", "RarefiedFlow", "SampleFlow",
+           "SweepTable", "arrays", "condition", "find_plugin", "load", "open_outline", "openings",
+           "output", "results", "sample", "sweep", "to_numpy"]
 
 
 def find_plugin() -> Path:
@@ -69,9 +69,23 @@ def condition(where: str, type: str = "", *, temperature: Optional[float] = None
             *map(number, (angular_velocity, inflow, pressure, accommodation))]
 
 
+def _align_ports(proxy: Any) -> None:
+    """Bring all ports of a flow to the time step of its Flow, if a request has moved some away."""
+    times = proxy.SMProxy.GetProperty("PortTimes")
+    if times is None:
+        return
+    proxy.SMProxy.UpdatePropertyInformation(times)
+    if len({times.GetElement(port) for port in range(times.GetNumberOfElements())}) > 1:
+        proxy.UpdatePipeline(times.GetElement(0))
+
+
 def output(proxy: Any, port: int = 0) -> Any:
-    """Update a source or filter, and return the VTK data object on one of its ports."""
+    """Update a source or filter, and return the VTK data object on one of its ports.
+
+    Every port of a RarefiedFlow is given at the time step of its port 0.
+    """
     proxy.UpdatePipeline()
+    _align_ports(proxy)
     if servermanager.ActiveConnection.IsRemote():
         return servermanager.Fetch(proxy, idx=port)
     return proxy.GetClientSideObject().GetOutputDataObject(port)
@@ -146,7 +160,9 @@ def sweep(flow: Any, path: Union[str, Path, None] = None) -> dict[str, Any]:
     RuntimeError if a step failed.
     """
     table = simple.SweepTable(Input=flow)
-    columns = arrays(output(table).GetRowData())
+    # The marks of the chart only repeat Converged and Valid.
+    columns = {name: column for name, column in arrays(output(table).GetRowData()).items()
+               if not name.endswith(("Unconverged", "Invalid"))}
     simple.Delete(table)
     if not columns:
         raise RuntimeError("The sweep failed: see the error above.")
@@ -170,6 +186,7 @@ def __getattr__(name: str) -> Any:
 
 BodyOutline: Any
 CADOutlineReader: Any
+FlowStreamlines: Any
 RarefiedFlow: Any
 SampleFlow: Any
 SweepTable: Any

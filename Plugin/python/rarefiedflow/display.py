@@ -55,7 +55,7 @@ def streamlines(flow: Any, count: int = 40) -> Any:
 
 
 def covering_streamlines(flow: Any, lines_across: int = 28) -> Any:
-    """A Stream Tracer whose lines hug the walls and cover the moving gas."""
+    """A Stream Tracer whose whole lines cover the moving gas, and crowd where the flow does."""
     seeds = simple.StreamlineSeeds(Input=flow, LinesAcross=lines_across, registrationName="Seeds")
     seeds.UpdatePipeline()
     return simple.StreamTracerWithCustomSource(
@@ -184,7 +184,7 @@ def show(flow: Any, view: Any = None, aspect: float = 0, *, field: str = "Speed"
     `aspect` is the view's width over its height, for a view that does not have its size yet.
     `colours` are a value and its red, green and blue, one after another. They should be light,
     since they get dark streamlines; without them the map is viridis. `lines` is a filter to
-    draw in place of `covering_streamlines`.
+    draw in place of `FlowStreamlines`.
     """
     view = view or simple.GetActiveViewOrCreate("RenderView")
     view.UseColorPaletteForBackground, view.Background, view.UseLight = 0, WHITE, 0
@@ -201,7 +201,8 @@ def show(flow: Any, view: Any = None, aspect: float = 0, *, field: str = "Speed"
 
     axis = int(np.argmin(np.ptp(_bounds(flow), axis=0)))
     ink = BLACK if len(colours) else WHITE
-    tracer = covering_streamlines(flow) if lines is None else lines
+    tracer = (simple.FlowStreamlines(Input=flow, registrationName="Streamlines") if lines is None
+              else lines)
     _show_solids(flow, view, axis)
     _show_plain(tracer, view, ink)
     _show_arrows(flow, tracer, view, ink)
