@@ -5,7 +5,8 @@ paraview_add_plugin(RarefiedFlowPanel
   SOURCES pqRarefiedAbort.cxx pqRarefiedConditions.cxx pqRarefiedFailure.cxx pqRarefiedPanel.cxx
           pqRarefiedSummary.cxx pqRarefiedSweepChart.cxx pqRarefiedFit.cxx pqRarefiedMarks.cxx
           pqRarefiedPicker.cxx pqRarefiedStreamlines.cxx pqRarefiedUnit.cxx
-          pqRarefiedWallColors.cxx)
+          pqRarefiedWallColors.cxx pqRarefiedRescale.cxx pqRarefiedStep.cxx
+          pqRarefiedSweepRange.cxx pqRarefiedUndo.cxx)
 # This generated file includes a header that has no include guard, and so does moc's output.
 set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/RarefiedFlowPanelPlugin.cxx"
                             PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -2,9 +2,14 @@
 #pragma once
 
 #include <pqApplicationCore.h>
+#include <pqObjectBuilder.h>
 #include <pqPipelineSource.h>
 #include <pqPropertyWidget.h>
+#include <pqProxyModifiedStateUndoElement.h>
+#include <pqServer.h>
 #include <pqServerManagerModel.h>
+#include <pqUndoStack.h>
+#include <vtkNew.h>
 
 #include <QPushButton>
 #include <QVBoxLayout>
@@ -29,4 +34,16 @@ inline pqPipelineSource* appliedSource(pqPropertyWidget* widget) {
       apply->click();
   }
   return source;
+}
+
+/// Adds a filter to the Flow that needs no Apply, not even after Undo and Redo.
+inline pqPipelineSource* addAppliedFilter(const char* name, pqPipelineSource* flow) {
+  pqPipelineSource* filter =
+      pqApplicationCore::instance()->getObjectBuilder()->createFilter("filters", name, flow);
+  filter->setModifiedState(pqProxy::UNMODIFIED);
+  vtkNew<pqProxyModifiedStateUndoElement> applied;
+  applied->SetSession(flow->getServer()->session());
+  applied->MadeUnmodified(filter);
+  ADD_UNDO_ELEM(applied);
+  return filter;
 }

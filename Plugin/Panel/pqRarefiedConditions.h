@@ -5,6 +5,7 @@
 
 #include <QVariant>
 
+class pqRarefiedPicker;
 class QTableWidget;
 class QToolButton;
 
@@ -18,7 +19,7 @@ public:
   /// The table's cells, one condition after another.
   QVariantList entries() const;
   void setEntries(const QVariantList& entries);
-  /// Both end the picking of edges.
+  /// Both end the picking.
   void apply() override;
   void reset() override;
 
@@ -29,12 +30,25 @@ private Q_SLOTS:
   void showUnits();
 
 private:
-  void add(const QString& where);
-  void append(const QVariantList& condition);
+  /// Each of these three is one step for Undo.
+  void addPicked(const QString& point);
+  void add(const QString& label, const QString& where, bool picked);
+  void removeSelected();
+
+  void stopPicking();
+  QVariantList conditionAt(int column) const;
+  void insert(int column, const QVariantList& condition);
+  /// Removes a column, and returns its cells.
+  QVariantList take(int column);
+  /// The column of the last condition on a place, or -1.
+  int columnOf(const QString& where) const;
+  void changed();
   void fit();
   /// The input's layers, and the names of walls and edges.
   QStringList places() const;
 
   QTableWidget* table_;
-  QToolButton* pick_;
+  QToolButton* pickEdges_;
+  QToolButton* pickBodies_;
+  pqRarefiedPicker* picker_;
 };

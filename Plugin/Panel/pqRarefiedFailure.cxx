@@ -4,10 +4,13 @@
 #include <pqOutputPort.h>
 #include <pqPipelineFilter.h>
 #include <pqRenderView.h>
+#include <pqUndoStack.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMProxy.h>
 
 #include <QTimer>
+
+#include "pqRarefiedStep.h"
 
 pqRarefiedFailure::pqRarefiedFailure(pqPipelineFilter* filter) : QObject(filter), filter_(filter) {
   // Apply hides the input after the filter has run, so this waits for Apply to finish.
@@ -16,10 +19,11 @@ pqRarefiedFailure::pqRarefiedFailure(pqPipelineFilter* filter) : QObject(filter)
 }
 
 void pqRarefiedFailure::refresh() {
+  SCOPED_UNDO_EXCLUDE();
   vtkSMProxy* proxy = filter_->getProxy();
   proxy->UpdatePropertyInformation();
   marks_.clear();
-  if (!QString::fromUtf8(vtkSMPropertyHelper(proxy, "Summary").GetAsString()).startsWith("Error")) {
+  if (!shownSummary(proxy).startsWith("Error")) {
     hideInput();
     return;
   }

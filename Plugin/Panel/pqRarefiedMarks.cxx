@@ -1,5 +1,6 @@
 #include "pqRarefiedMarks.h"
 
+#include <pqUndoStack.h>
 #include <pqView.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMProxy.h>
@@ -20,6 +21,7 @@ constexpr const char* unlisted = "HiddenRepresentations";
 
 void pqRarefiedMarks::add(pqView* view, const std::vector<double>& places) {
   if (places.empty()) return;
+  SCOPED_UNDO_EXCLUDE();
   vtkSMSessionProxyManager* manager = view->proxyManager();
   const auto points = vtk::TakeSmartPointer(manager->NewProxy("sources", "PolyPointSource"));
   const auto dots =
@@ -39,12 +41,16 @@ void pqRarefiedMarks::add(pqView* view, const std::vector<double>& places) {
   marks_.append({view, dots});
 }
 
+void pqRarefiedMarks::removeLast() {
+  if (marks_.isEmpty()) return;
+  const Dots marks = marks_.takeLast();
+  if (marks.view == nullptr) return;
+  SCOPED_UNDO_EXCLUDE();
+  vtkSMPropertyHelper(marks.view->getProxy(), unlisted).Remove(marks.representation);
+  marks.view->getProxy()->UpdateVTKObjects();
+  marks.view->render();
+}
+
 void pqRarefiedMarks::clear() {
-  for (const Dots& marks : marks_) {
-    if (marks.view == nullptr) continue;
-    vtkSMPropertyHelper(marks.view->getProxy(), unlisted).Remove(marks.representation);
-    marks.view->getProxy()->UpdateVTKObjects();
-    marks.view->render();
-  }
-  marks_.clear();
+  while (!marks_.isEmpty()) removeLast();
 }

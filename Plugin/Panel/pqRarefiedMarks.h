@@ -19,6 +19,8 @@ public:
 
   /// `places` are x, y and z of one dot after another.
   void add(pqView* view, const std::vector<double>& places);
+  /// Removes the dots that were added last, if there are any.
+  void removeLast();
   void clear();
 
 private:

@@ -6,6 +6,7 @@
 #include <pqOutputPort.h>
 #include <pqPipelineFilter.h>
 #include <pqServerManagerModel.h>
+#include <pqUndoStack.h>
 #include <pqView.h>
 #include <vtkAlgorithm.h>
 #include <vtkDataObject.h>
@@ -19,6 +20,7 @@
 #include "pqRarefiedAbort.h"
 #include "pqRarefiedConditions.h"
 #include "pqRarefiedFailure.h"
+#include "pqRarefiedRescale.h"
 #include "pqRarefiedStreamlines.h"
 #include "pqRarefiedSummary.h"
 #include "pqRarefiedSweepChart.h"
@@ -37,6 +39,7 @@ void colourAfterFailedStart(pqPipelineSource* source) {
     failed = failed || !settled;
     if (!settled || !failed) return;
     QTimer::singleShot(0, source, [flow] {
+      SCOPED_UNDO_EXCLUDE();
       for (pqDataRepresentation* shown : flow->getRepresentations(nullptr)) {
         auto* proxy = vtkSMPVRepresentationProxy::SafeDownCast(shown->getProxy());
         if (proxy == nullptr || shown->getView() == nullptr || proxy->GetUsingScalarColoring())
@@ -59,7 +62,7 @@ pqPropertyWidget* pqRarefiedPanel::createWidgetForProperty(vtkSMProxy* proxy,
                                                            QWidget* parent) {
   const QString type = property->GetPanelWidget();
   if (type == "rarefied_conditions") return new pqRarefiedConditions(proxy, property, parent);
-  if (type == "rarefied_summary") return new pqRarefiedSummary(proxy, property, parent);
+  if (type == "rarefied_summary") return new pqRarefiedSummary(proxy, parent);
   if (type == "rarefied_sweep_chart") return new pqRarefiedSweepChart(proxy, parent);
   if (type == "rarefied_streamlines") return new pqRarefiedStreamlines(proxy, parent);
   return nullptr;
@@ -81,8 +84,10 @@ void pqRarefiedPanel::startup() {
   connect(pqApplicationCore::instance()->getServerManagerModel(),
           &pqServerManagerModel::sourceAdded, this, [](pqPipelineSource* source) {
             vtkSMProxy* proxy = source->getProxy();
+            if (QString(proxy->GetXMLName()) == "SweepTable") keepChartsCurrent(source);
             if (QString(proxy->GetXMLName()) != "RarefiedFlow") return;
             colourAfterFailedStart(source);
+            rescaleAfterEachSolve(source);
             if (auto* filter = qobject_cast<pqPipelineFilter*>(source))
               new pqRarefiedFailure(filter);
             // A filter on a server has no object here, and cannot be reached while it runs.

@@ -1,4 +1,4 @@
-// While it is on, a click in a render view names the edge under the pointer.
+// While it is on, a click in a render view names the point under the pointer.
 #pragma once
 
 #include <vtkNew.h>
@@ -22,6 +22,8 @@ public:
 
   /// It listens to the view that is active when it is turned on.
   void setOn(bool on);
+  /// Removes the dot of the last click.
+  void unmarkLast() { marks_.removeLast(); }
 
 Q_SIGNALS:
   /// As "at X Y".

@@ -1,20 +1,18 @@
 #include "pqRarefiedStreamlines.h"
 
 #include <pqActiveObjects.h>
-#include <pqApplicationCore.h>
-#include <pqObjectBuilder.h>
 #include <pqOutputPort.h>
 #include <pqPipelineSource.h>
 #include <pqRenderView.h>
 #include <pqUndoStack.h>
 #include <vtkDataObject.h>
 #include <vtkNew.h>
-#include <vtkPVArrayInformation.h>
 #include <vtkPVDataInformation.h>
 #include <vtkSMPVRepresentationProxy.h>
 #include <vtkSMParaViewPipelineControllerWithRendering.h>
 #include <vtkSMPropertyHelper.h>
 #include <vtkSMSourceProxy.h>
+#include <vtkSMTrace.h>
 #include <vtkSMViewProxy.h>
 
 #include <array>
@@ -23,62 +21,40 @@
 
 namespace {
 
-constexpr const char* tracerName = "ArbitrarySourceStreamTracer";
+constexpr const char* linesFilter = "FlowStreamlines";
 /// Near black, which ParaView's usual colour maps leave free.
 constexpr std::array<double, 3> lineColor{0.05, 0.05, 0.05};
-/// In cells, short enough not to cut a corner; and enough of them for a long serpentine.
-constexpr double stepLength = 0.2;
-constexpr int mostSteps = 50000;
-/// The tracer's number for fixed steps of fourth order. Its adaptive steps stall in crowded cells.
-constexpr int rungeKutta4 = 1;
 
-/// The tracer that an earlier press made, if it is still there.
-pqPipelineSource* tracerOf(pqPipelineSource* flow) {
+bool isCalled(vtkSMProxy* proxy, const char* name) {
+  return proxy != nullptr && QString(proxy->GetXMLName()) == name;
+}
+
+/// The lines that an earlier press made, or else new ones.
+pqPipelineSource* linesOf(pqPipelineSource* flow) {
   for (pqPipelineSource* consumer : flow->getOutputPort(0)->getConsumers()) {
-    if (QString(consumer->getProxy()->GetXMLName()) != tracerName) continue;
-    vtkSMProxy* seeds = vtkSMPropertyHelper(consumer->getProxy(), "Source").GetAsProxy();
-    if (seeds != nullptr && QString(seeds->GetXMLName()) == "StreamlineSeeds") return consumer;
+    if (isCalled(consumer->getProxy(), linesFilter)) return consumer;
   }
-  return nullptr;
+  return addAppliedFilter(linesFilter, flow);
 }
 
-pqPipelineSource* addTracer(pqPipelineSource* flow) {
-  pqObjectBuilder* builder = pqApplicationCore::instance()->getObjectBuilder();
-  pqPipelineSource* seeds = builder->createFilter("filters", "StreamlineSeeds", flow);
-  seeds->setModifiedState(pqProxy::UNMODIFIED);
-  pqPipelineSource* tracer = builder->createFilter(
-      "filters", tracerName,
-      {{"Input", {flow->getOutputPort(0)}}, {"Source", {seeds->getOutputPort(0)}}},
-      flow->getServer());
-  tracer->rename("Streamlines");
-  vtkSMProxy* proxy = tracer->getProxy();
-  vtkSMPropertyHelper(proxy, "SelectInputVectors")
-      .SetInputArrayToProcess(vtkDataObject::POINT, "Velocity");
-  vtkSMPropertyHelper(proxy, "IntegratorType").Set(rungeKutta4);
-  vtkSMPropertyHelper(proxy, "InitialIntegrationStep").Set(stepLength);
-  vtkSMPropertyHelper(proxy, "MaximumNumberOfSteps").Set(mostSteps);
-  vtkSMPropertyHelper(proxy, "TerminalSpeed").Set(0.0);
-  vtkSMPropertyHelper(proxy, "ComputeVorticity").Set(0);
-  return tracer;
-}
-
-void fitLength(pqPipelineSource* tracer, double time) {
-  vtkSMProxy* proxy = tracer->getProxy();
-  auto* seeds = vtkSMSourceProxy::SafeDownCast(vtkSMPropertyHelper(proxy, "Source").GetAsProxy());
-  seeds->UpdatePipeline(time);
-  if (auto* longest =
-          seeds->GetDataInformation()->GetArrayInformation("LongestLine", vtkDataObject::FIELD))
-    vtkSMPropertyHelper(proxy, "MaximumPropagation").Set(longest->GetComponentRange(0)[1]);
-  proxy->UpdateVTKObjects();
-  tracer->setModifiedState(pqProxy::UNMODIFIED);
-}
-
-void showLines(pqPipelineSource* tracer, pqView* view) {
+/// In a state of an earlier release, the button's lines are a Stream Tracer on Streamline Seeds.
+void hideSeededTracers(pqPipelineSource* flow, pqView* view) {
   vtkNew<vtkSMParaViewPipelineControllerWithRendering> controller;
-  vtkSMProxy* shown = controller->Show(tracer->getSourceProxy(), 0, view->getViewProxy());
+  for (pqPipelineSource* consumer : flow->getOutputPort(0)->getConsumers()) {
+    vtkSMProxy* tracer = consumer->getProxy();
+    if (isCalled(tracer, "ArbitrarySourceStreamTracer") &&
+        isCalled(vtkSMPropertyHelper(tracer, "Source").GetAsProxy(), "StreamlineSeeds"))
+      controller->Hide(consumer->getSourceProxy(), 0, view->getViewProxy());
+  }
+}
+
+void showLines(pqPipelineSource* lines, pqView* view) {
+  vtkNew<vtkSMParaViewPipelineControllerWithRendering> controller;
+  vtkSMProxy* shown = controller->Show(lines->getSourceProxy(), 0, view->getViewProxy());
   if (shown == nullptr) return;
   if (auto* colored = vtkSMPVRepresentationProxy::SafeDownCast(shown))
     colored->SetScalarColoring(nullptr, vtkDataObject::POINT);
+  SM_SCOPED_TRACE(PropertiesModified).arg("proxy", shown);
   for (const char* color : {"AmbientColor", "DiffuseColor"})
     vtkSMPropertyHelper(shown, color).Set(lineColor.data(), lineColor.size());
   shown->UpdateVTKObjects();
@@ -103,10 +79,8 @@ void pqRarefiedStreamlines::trace() {
   }
   if (view == nullptr) return;
   BEGIN_UNDO_SET("Streamlines");
-  pqPipelineSource* tracer = tracerOf(flow);
-  if (tracer == nullptr) tracer = addTracer(flow);
-  fitLength(tracer, vtkSMPropertyHelper(view->getProxy(), "ViewTime").GetAsDouble());
-  showLines(tracer, view);
+  hideSeededTracers(flow, view);
+  showLines(linesOf(flow), view);
   pqActiveObjects::instance().setActiveSource(flow);
   END_UNDO_SET();
 }

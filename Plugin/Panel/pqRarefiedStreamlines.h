@@ -3,7 +3,7 @@
 
 #include <pqPropertyWidget.h>
 
-/// Adds Streamline Seeds and a Stream Tracer to the filter, and shows the lines over the flow.
+/// Adds Flow Streamlines to the filter, and shows the lines over the flow.
 class pqRarefiedStreamlines : public pqPropertyWidget {
 public:
   pqRarefiedStreamlines(vtkSMProxy* proxy, QWidget* parent);

@@ -3,17 +3,16 @@
 #include <pqApplicationCore.h>
 #include <pqPipelineSource.h>
 #include <pqServerManagerModel.h>
-#include <pqView.h>
-#include <vtkSMPropertyHelper.h>
 #include <vtkSMProxy.h>
 
 #include <QLabel>
 #include <QVBoxLayout>
 
 #include "pqRarefiedFit.h"
+#include "pqRarefiedStep.h"
 
-pqRarefiedSummary::pqRarefiedSummary(vtkSMProxy* proxy, vtkSMProperty* summary, QWidget* parent)
-    : pqPropertyWidget(proxy, parent), summary_(summary), label_(new QLabel(this)) {
+pqRarefiedSummary::pqRarefiedSummary(vtkSMProxy* proxy, QWidget* parent)
+    : pqPropertyWidget(proxy, parent), label_(new QLabel(this)) {
   setShowLabel(false);
   label_->setObjectName("Text");
   label_->setTextFormat(Qt::RichText);
@@ -26,17 +25,8 @@ pqRarefiedSummary::pqRarefiedSummary(vtkSMProxy* proxy, vtkSMProperty* summary, 
   new pqRarefiedFit(this);
 
   pqServerManagerModel* model = pqApplicationCore::instance()->getServerManagerModel();
-  if (auto* source = model->findItem<pqPipelineSource*>(proxy)) {
-    connect(source, qOverload<pqPipelineSource*>(&pqPipelineSource::dataUpdated), this,
-            &pqRarefiedSummary::refresh);
-  }
-  // A view that moves to another time runs the filter too, as when a state is loaded.
-  const auto follow = [this](pqView* view) {
-    connect(view, &pqView::updateDataEvent, this, &pqRarefiedSummary::refresh,
-            Qt::QueuedConnection);
-  };
-  for (pqView* view : model->findItems<pqView*>()) follow(view);
-  connect(model, &pqServerManagerModel::viewAdded, this, follow);
+  if (auto* source = model->findItem<pqPipelineSource*>(proxy))
+    followShownStep(source, this, [this] { refresh(); });
   refresh();
 }
 
@@ -60,8 +50,7 @@ void pqRarefiedSummary::fitHeight() {
 }
 
 void pqRarefiedSummary::refresh() {
-  proxy()->UpdatePropertyInformation(summary_);
-  const QString summary = QString::fromUtf8(vtkSMPropertyHelper(summary_).GetAsString());
+  const QString summary = shownSummary(proxy());
   QString rows;
   for (const QString& line : summary.split('\n', Qt::SkipEmptyParts)) {
     QString name = line.section(": ", 0, 0).toHtmlEscaped();
@@ -71,7 +60,7 @@ void pqRarefiedSummary::refresh() {
       name = "Inflow, " + value.section(" through ", 1);
       value = value.section(" through ", 0, 0);
     }
-    const bool message = name == "Error" || name == "Warning";
+    const bool message = QStringList{"Error", "Warning", "Flow", "No damping"}.contains(name);
     rows += QString(message ? "<tr><td colspan=2><b>%1:</b> %2</td></tr>"
                             : "<tr><td>%1&nbsp;&nbsp;</td><td><b>%2</b></td></tr>")
                 .arg(name, value);

@@ -1,4 +1,4 @@
-// Shows the filter's Summary, which is lines of "name: value", and renews it after each run.
+// Shows the filter's Summary, which is lines of "name: value", for the step that the views show.
 #pragma once
 
 #include <pqPropertyWidget.h>
@@ -7,7 +7,7 @@ class QLabel;
 
 class pqRarefiedSummary : public pqPropertyWidget {
 public:
-  pqRarefiedSummary(vtkSMProxy* proxy, vtkSMProperty* summary, QWidget* parent);
+  pqRarefiedSummary(vtkSMProxy* proxy, QWidget* parent);
 
   /// After an abort, this makes Apply solve again though no property changed.
   void apply() override;
@@ -19,6 +19,5 @@ private:
   void fitHeight();
   void refresh();
 
-  vtkSMProperty* summary_;
   QLabel* label_;
 };

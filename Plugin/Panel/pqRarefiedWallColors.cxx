@@ -4,11 +4,13 @@
 #include <pqOutputPort.h>
 #include <pqPipelineSource.h>
 #include <pqRenderView.h>
+#include <pqUndoStack.h>
 #include <vtkDataObject.h>
 #include <vtkPVArrayInformation.h>
 #include <vtkPVDataInformation.h>
 #include <vtkSMPVRepresentationProxy.h>
 #include <vtkSMPropertyHelper.h>
+#include <vtkSMTrace.h>
 #include <vtkSMTransferFunctionProxy.h>
 
 #include <QTimer>
@@ -34,6 +36,7 @@ constexpr std::array<Kind, 6> kinds{{{"wall", {1, 1, 1}},
                                      {"heated or cooled", {1, 0.3, 0.9}}}};
 
 void nameKinds(vtkSMProxy* colors) {
+  SM_SCOPED_TRACE(PropertiesModified).arg("proxy", colors);
   vtkSMPropertyHelper names(colors, "Annotations");
   vtkSMPropertyHelper values(colors, "IndexedColors");
   names.SetNumberOfElements(2 * kinds.size());
@@ -47,18 +50,25 @@ void nameKinds(vtkSMProxy* colors) {
   colors->UpdateVTKObjects();
 }
 
+void widen(vtkSMProxy* shown) {
+  SM_SCOPED_TRACE(PropertiesModified).arg("proxy", shown);
+  vtkSMPropertyHelper(shown, "LineWidth").Set(lineWidth);
+  shown->UpdateVTKObjects();
+}
+
 void colour(pqDataRepresentation* walls) {
   auto* shown = vtkSMPVRepresentationProxy::SafeDownCast(walls->getProxy());
   auto* view = qobject_cast<pqRenderView*>(walls->getView());
   if (shown == nullptr || view == nullptr || shown->GetUsingScalarColoring()) return;
+  SCOPED_UNDO_EXCLUDE();
   shown->SetScalarColoring(arrayName, vtkDataObject::POINT);
-  vtkSMPropertyHelper(shown, "LineWidth").Set(lineWidth);
-  shown->UpdateVTKObjects();
+  widen(shown);
   vtkSMProxy* colors = vtkSMPropertyHelper(shown, "LookupTable").GetAsProxy();
   nameKinds(colors);
   shown->SetScalarBarVisibility(view->getProxy(), walls->isVisible());
   if (vtkSMProxy* legend =
           vtkSMTransferFunctionProxy::FindScalarBarRepresentation(colors, view->getProxy())) {
+    SM_SCOPED_TRACE(PropertiesModified).arg("proxy", legend);
     vtkSMPropertyHelper(legend, "Title").Set("");
     vtkSMPropertyHelper(legend, "ScalarBarLength").Set(legendLength);
     legend->UpdateVTKObjects();

@@ -26,6 +26,15 @@ def type_pressure(column, value):
                  "set_string", value)
 
 
+def panel_shows(summary):
+    """Checks that the panel holds just this summary."""
+    rows = "".join(
+        f"<tr><td colspan=2><b>{name}:</b> {value}</td></tr>" if name == "Warning"
+        else f"<tr><td>{name}&nbsp;&nbsp;</td><td><b>{value}</b></td></tr>"
+        for name, value in (line.split(": ", 1) for line in summary.splitlines()))
+    return check(f"{PROPERTIES}/Summary/Text", "text", f"<table>{rows}</table>")
+
+
 def lines_crossed(column):
     light = column.sum(axis=1)
     dark = light[2:-2] < 0.8 * np.minimum(light[:-4], light[4:])
@@ -86,7 +95,7 @@ def test_ten_clicks_lead_from_a_file_to_streamlines(display, tmp_path):
 
     simple.LoadState(str(tmp_path / "state.pvsm"))
     (tracer,) = [proxy for proxy in simple.GetSources().values()
-                 if proxy.GetClientSideObject().IsA("vtkStreamTracer")]
+                 if proxy.GetClientSideObject().IsA("vtkFlowStreamlines")]
     flow = simple.FindSource("RarefiedFlow1")
     nearest = np.linalg.norm(points(tracer)[::20, None] - points(flow, 1)[::10], axis=2).min()
     assert nearest < 0.01 * output(flow).GetLength()
@@ -103,16 +112,14 @@ def test_a_loaded_state_shows_the_results_of_its_time(display, tmp_path):
     simple.Render(view)
     simple.SaveState(str(tmp_path / "state.pvsm"))
     flow.UpdatePropertyInformation()
-    lines = [line.split(": ") for line in flow.GetPropertyValue("Summary").splitlines()]
-    assert float(lines[0][1]) > 0.5  # the drag at Kn 0.1, nine times that of the first step
-    rows = "".join(f"<tr><td>{name}&nbsp;&nbsp;</td><td><b>{value}</b></td></tr>"
-                   for name, value in lines)
+    summary = flow.GetPropertyValue("Summary")
+    assert float(summary.split()[1]) > 0.5  # the drag at Kn 0.1, nine times that of the first step
     finish(start(
         tmp_path,
         menu("menu_File", "", "actionFileLoadServerState"),
         event(f"{WINDOW}/FileLoadServerStateDialog", "filesSelected", tmp_path / "state.pvsm"),
         event(f"{WINDOW}/pipelineBrowserDock/pipelineBrowser", "currentChanged", "/0/0/0|0"),
-        check(f"{PROPERTIES}/Summary/Text", "text", f"<table>{rows}</table>")), tmp_path)
+        panel_shows(summary)), tmp_path)
 
 
 def test_the_progress_bar_is_told_each_pass_and_its_estimate():

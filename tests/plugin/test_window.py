@@ -121,7 +121,7 @@ def test_escape_aborts_a_long_solve_and_the_next_one_runs(display, tmp_path):
 
     application = start(
         tmp_path,
-        menu("menuSources", "Geometric Shapes", "BodyOutline"),
+        menu("menuSources", "GeometricShapes", "BodyOutline"),
         type_in("Shape", "ComboBox", "NACA Airfoil"),
         type_in("Resolution", "LineEdit0", 400),
         APPLY,
