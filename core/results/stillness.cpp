@@ -7,30 +7,41 @@ namespace {
 
 /// Values that differ by less than this share of their scale are equal but for rounding.
 constexpr double restRounding = 1e-12;
-/// The error of the velocity at the worst point of a wall may be this many times the estimate.
-constexpr double worstOverEstimate = 3;
+/// The error of the velocity at the worst point of a wall may be this many times the estimate. That
+/// of the kinetic model is a mean over the gas, and a heated cylinder's wall has 16 times as much.
+constexpr double worstOverEstimate = 3, worstOverKineticEstimate = 30;
 /// However rough the solve, a speed above this share of its scale is taken for a real flow.
-constexpr double surelyMoving = 0.03;
+constexpr double surelyMoving = 0.1;
 
-/// Whether something is given a velocity, or the flow has a part that lags.
+/// Whether one of the given values is the same on all the boundaries that `counts` accepts. The gas
+/// far away is such a boundary, with the value 0.
+template <class Counts>
+bool isUniform(const Problem& problem, const std::vector<WallValue>& values,
+               double WallState::*given, Counts counts) {
+  std::vector<double> all(problem.enclosed() ? 0 : 1, 0.0);
+  for (const WallValue& value : values) {
+    if (counts(value.wall.type)) all.push_back(value.wall.*given);
+  }
+  if (all.empty()) return true;
+  const auto [least, most] = std::minmax_element(all.begin(), all.end());
+  return *most - *least <= restRounding * std::abs(*most);
+}
+
+/// Whether anything but steady heat drives the gas.
 bool isStirred(const Problem& problem, const Solution& solution,
                const std::vector<WallValue>& values) {
   return (!problem.enclosed() && problem.freeStream != 0.0) || solution.imaginaryField ||
          std::any_of(values.begin(), values.end(),
-                     [](const WallValue& value) { return value.wall.velocity != 0.0; });
+                     [](const WallValue& value) { return value.wall.velocity != 0.0; }) ||
+         !isUniform(problem, values, &WallState::pressure,
+                    [](BoundaryType type) { return type == BoundaryType::PressureOpening; });
 }
 
-/// Gas slips along walls and crosses openings, so a flow of any kind shows on them.
+/// Heat drives gas along the walls, so such a flow shows on them.
 double fastestOnWalls(const std::vector<WallValue>& values) {
   double fastest = 0;
   for (const WallValue& value : values) fastest = std::max(fastest, std::abs(value.flow.velocity));
   return fastest;
-}
-
-bool isUniform(const std::vector<double>& given) {
-  if (given.empty()) return true;
-  const auto [least, most] = std::minmax_element(given.begin(), given.end());
-  return *most - *least <= restRounding * std::abs(*most);
 }
 
 }  // namespace
@@ -38,23 +49,19 @@ bool isUniform(const std::vector<double>& given) {
 bool isAtRest(const Problem& problem, const Solution& solution,
               const std::vector<WallValue>& values) {
   if (isStirred(problem, solution, values)) return false;
-  // The gas far away has the reference state.
-  std::vector<double> temperatures(problem.enclosed() ? 0 : 1, 0.0);
-  std::vector<double> pressures = temperatures;
-  for (const WallValue& value : values) {
-    if (value.wall.type != BoundaryType::Symmetry) temperatures.push_back(value.wall.temperature);
-    if (value.wall.type == BoundaryType::PressureOpening) pressures.push_back(value.wall.pressure);
-  }
-  return (isUniform(temperatures) && isUniform(pressures)) ||
+  return isUniform(problem, values, &WallState::temperature,
+                   [](BoundaryType type) { return type != BoundaryType::Symmetry; }) ||
          fastestOnWalls(values) <= restRounding * solution.velocityScale;
 }
 
 bool isStill(const Results& results) {
   const Solution& solution = results.solution();
+  const bool kinetic = results.problem().gas.equations == Equations::Kinetic;
+  const double error =
+      (kinetic ? worstOverKineticEstimate : worstOverEstimate) * solution.errorEstimate;
   return !isStirred(results.problem(), solution, results.wallValues()) &&
          fastestOnWalls(results.wallValues()) <=
-             std::min(worstOverEstimate * solution.errorEstimate, surelyMoving) *
-                 solution.velocityScale;
+             std::min(error, surelyMoving) * solution.velocityScale;
 }
 
 }  // namespace rarefied::results

@@ -110,3 +110,10 @@ def test_a_weak_flow_is_drawn(given):
     flow = solve(outline(rectangle(0, 3, 0, 1)), Domain="Enclosed", Conditions=given,
                  GridResolution=[65, 65])
     assert "Flow: none" not in summary(flow) and len(lines_of(flow)) > 5
+
+
+@pytest.mark.parametrize("model", ["CCR", "Kinetic"])
+def test_the_slow_eddies_of_a_heated_ellipse_are_drawn(model):
+    flow = solve(BodyOutline(Shape="Ellipse"), FreeStreamVelocity=[0, 0, 0], WallTemperature=1,
+                 Model=model, GridResolution=[65, 65])
+    assert "Flow: none" not in summary(flow) and len(lines_of(flow)) > 5
