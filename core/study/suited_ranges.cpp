@@ -5,6 +5,7 @@
 #include <limits>
 
 #include "rarefied/study/outputs.h"
+#include "rarefied/support/text.h"
 
 namespace rarefied::study {
 namespace {

@@ -261,7 +261,8 @@ def test_a_wall_that_moves_and_has_no_damping_is_explained():
     assert "Warning: Only a part of body 1 moves" in summary(flow)
     flow.Conditions = list(flow.Conditions) + condition("body 0", velocity=[1, 0])
     assert "Damping" in field_data(flow) and "Only a part of body 1" in summary(flow)
-    flow.Conditions = condition("body 0", velocity=[1, 0]) + condition("body 0 top", velocity=[2, 0])
+    flow.Conditions = (condition("body 0", velocity=[1, 0]) +
+                       condition("body 0 top", velocity=[2, 0]))
     assert "No damping: the wall of body 0" in summary(flow)
     flow.Conditions = condition("top", velocity=[1, 0])
     assert "No damping: the enclosure" in summary(flow)

@@ -23,8 +23,8 @@ def describe() -> dict[str, Any]:
         found["views"][view.GetXMLName()] = sorted(shown)
         if "SweepTable" in shown:
             series = shown["SweepTable"]
-            found["chart"] = [unchecked(series, "XArrayName")[0], view.BottomAxisTitle, view.BottomAxisLogScale,
-                              sorted(series.SeriesVisibility)]
+            found["chart"] = [unchecked(series, "XArrayName")[0], view.BottomAxisTitle,
+                              view.BottomAxisLogScale, sorted(series.SeriesVisibility)]
             found["log y"] = view.LeftAxisLogScale
         if "FlowStreamlines" in shown:
             lines = shown["FlowStreamlines"]
