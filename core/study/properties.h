@@ -325,8 +325,9 @@ struct Properties {
 
   double TimeLimit = reader.real(
       Declaration("TimeLimit", 0, Redo::Solve,
-                  "Seconds of solving after which refinement stops, and the best solution so far "
-                  "is given. With none yet, the solve is aborted. 0 sets no limit.")
+                  "Seconds after which refinement stops, and the best solution so far is given. "
+                  "Under a limit the solve starts coarse. If there is still no solution, it is "
+                  "aborted. Fitting the walls and making the grid count too. 0 sets no limit.")
           .suggest(0)
           .in("s")
           .advanced());

@@ -75,6 +75,10 @@ std::vector<std::string> remarksOn(const StepResult& result) {
         "Flow: none above the error of the solve. Speed shows that error, and there are no "
         "streamlines. A tighter tolerance may find a weak flow.");
   }
+  if (flow.problem().gas.equations == Equations::Kinetic && !flow.atRest()) {
+    lines.emplace_back(
+        "Error in velocity: near walls it may be 10 times the estimate, which covers the loads.");
+  }
   const UndampedMotion undamped = undampedMotionOf(flow);
   const results::Resonance& resonance = result.solved->resonance;
   if (!undamped.deforming.empty()) {

@@ -9,7 +9,8 @@ namespace rarefied::study {
 /// that moves only a part of a body.
 std::vector<std::string> conditionWarnings(const StepResult& result, const Properties& properties);
 
-/// Lines of "name: value" for the summary, on what is missing through no fault of the user's.
+/// Lines of "name: value" for the summary, on what is missing through no fault of the user's, and
+/// on what the error estimate does not cover.
 std::vector<std::string> remarksOn(const StepResult& result);
 
 /// Whether the flow is within the range of its model, so that no warning of that range holds.

@@ -6,6 +6,7 @@
 #include "rarefied/study/outputs.h"
 #include "rarefied/study/remarks.h"
 #include "rarefied/study/steps.h"
+#include "rarefied/support/watch.h"
 
 namespace rarefied {
 namespace {
@@ -90,6 +91,8 @@ StudyOutput Study::run(const std::vector<InputPart>& input, const PropertyValues
 
   const study::StepResult& result = run->result;
   StudyOutput output;
+  // The time limit is not watched here, since a solve that used it up must still be shown.
+  const support::Watch watch([&] { report(monitor, solveShare); });
   study::fillGrid(result, request.gridExtent.value_or(std::array{0, INT_MAX, 0, INT_MAX}), output);
   output.totals = study::totalsOf(result);
   study::fillWalls(result, output);

@@ -23,6 +23,8 @@ Watch::~Watch() { currentWatch() = outer_; }
 void checkpoint() {
   Watch* const watch = currentWatch();
   if (watch == nullptr || watch->clock_.seconds() < watch->nextCheck_) return;
+  // A check may redraw a window, and any work that this sets off is not the watched work.
+  const Watch unwatched([] {});
   watch->check_();
   watch->nextCheck_ = watch->clock_.seconds() + checkInterval;
 }

@@ -104,6 +104,16 @@ TEST(LongRuns, AnAbortCoversTheWallsAndTheGrid) {
   EXPECT_EQ(abortAfter(&WorkCounts::grids).grids, 1);
 }
 
+TEST(LongRuns, AnAbortCoversTheFillingOfTheGrid) {
+  const std::vector<InputPart> input{{toOutline({shapes::circle()})}};
+  Study study;
+  study.run(input);
+  // The solve and the grid are kept, so progress is reported once before the grid is filled.
+  int calls = 0;
+  EXPECT_THROW(study.run(input, {}, {}, {[&](double /*done*/) { return ++calls < 2; }}), Aborted);
+  EXPECT_FALSE(study.solved());
+}
+
 /// A piston squeezes the gas between mirrors. The pressure in phase with its speed U is the bulk
 /// viscosity times U over the length of the gas.
 double bulkViscosity(const char* gas, double kelvin) {
@@ -193,6 +203,11 @@ TEST(LowEstimates, AreWarnedOf) {
   };
   EXPECT_THAT(channel("1"), low);
   EXPECT_THAT(channel(""), Not(low));
+
+  const InputPart cylinder{toOutline({shapes::circle()})};
+  const auto aboutVelocity = HasSubstr("Error in velocity: near walls");
+  EXPECT_THAT(solved(cylinder, {{"Model", "Kinetic"}}).summary, aboutVelocity);
+  EXPECT_THAT(solved(cylinder).summary, Not(aboutVelocity));
 }
 
 }  // namespace
