@@ -1,6 +1,7 @@
 // From line segments to dimensionless walls.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 #include <vector>
@@ -9,6 +10,10 @@
 #include "rarefied/geometry/walls.h"
 
 namespace rarefied {
+
+namespace regions {
+struct Voids;
+}
 
 inline constexpr std::size_t maxSegments = 20'000'000;
 
@@ -33,14 +38,16 @@ struct GeometrySettings {
   /// A point in the gas. The smallest loop round it is the enclosure; in an external domain, loops
   /// round it are frames and are left out.
   std::optional<Vector3> gasPoint{};
-  double lineThickness = 0;        ///< in input units; above 0, open curves become plates
-  std::vector<LayerFill> fills{};  ///< later rows override earlier ones
+  double lineThickness = 0;               ///< in input units; above 0, open curves become plates
+  std::vector<LayerFill> fills{};         ///< later rows override earlier ones
+  std::vector<std::string> layerNames{};  ///< for warnings, which otherwise give layers by number
 
   bool operator==(const GeometrySettings& other) const {
     return domain == other.domain && referenceLength == other.referenceLength &&
            center == other.center && featureAngle == other.featureAngle &&
            joinTolerance == other.joinTolerance && gasPoint == other.gasPoint &&
-           lineThickness == other.lineThickness && fills == other.fills;
+           lineThickness == other.lineThickness && fills == other.fills &&
+           layerNames == other.layerNames;
   }
 };
 
@@ -68,6 +75,8 @@ struct Geometry {
   std::size_t pointCount = 0, segmentCount = 0;
   /// On shapes that were left out, or that may not mean what they were taken for.
   std::vector<std::string> warnings{};
+  /// The holes inside the bodies, for the library's own use in finding their mass. It may be null.
+  std::shared_ptr<const regions::Voids> voids{};
 };
 
 /// Finds the plane, joins, heals, merges and nests the loops, and rebuilds their curves. Throws

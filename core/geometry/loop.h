@@ -39,6 +39,7 @@ struct Loop {
   std::optional<Point> crossing{};  ///< a place where it crosses itself past repair
   /// A point of a face that its inner lines tie to it. In an enclosure that may be gas or a body.
   std::optional<Point> tiedFace{};
+  bool filled = false;  ///< the outer edge of an area that the drawing fills
 
   void reverse();
   /// Makes point `first` the first.
@@ -47,12 +48,16 @@ struct Loop {
 
 /// Lengths that govern healing, in the units of the plane.
 struct Tolerances {
-  double size = 1;      ///< the diameter of the smallest circle round the outline
-  double join = 1e-4;   ///< the widest gap that is closed
-  double rounding = 0;  ///< the error in a coordinate that its number format explains
+  double size = 1;              ///< the diameter of the smallest circle round the outline
+  double join = 1e-4;           ///< the widest gap that is closed
+  double rounding = 0;          ///< the error in a coordinate that its number format explains
+  double smallestPart = 1e300;  ///< the size of the smallest connected curve, if that is known
 
-  /// Places closer than this cannot be told apart, even after a trip through single precision.
-  double resolution() const { return std::max(2e-7 * size, 3 * rounding); }
+  /// Places closer than this cannot be told apart, even after a trip through single precision. A
+  /// part that is too small for such a trip has not made one, and is resolved more finely.
+  double resolution() const {
+    return std::max(std::min(2e-7 * size, 1e-4 * smallestPart), 3 * rounding);
+  }
 };
 
 /// How often one kind of repair was made, and where the largest was.

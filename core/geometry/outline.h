@@ -23,6 +23,8 @@ struct Outline {
   std::vector<std::array<int, 2>> segments;
   std::vector<PointKind> kinds{};  ///< one for each point, or empty when nothing is known
   std::vector<int> layers{};       ///< one for each segment, or empty when all are on layer 0
+  /// For each segment, whether its polyline is `filled`. Those past the end of this list are not.
+  std::vector<bool> filled{};
 
   /// Whether they have the same shape, on whatever layers.
   bool operator==(const Outline& other) const {

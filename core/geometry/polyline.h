@@ -20,6 +20,8 @@ struct Polyline {
   std::vector<Point> points;
   std::vector<PointKind> kinds;  ///< one for each point, or empty when nothing is known
   int layer = 0;
+  /// Whether it is known to be the outer edge of a filled area, and so is never a hole.
+  bool filled = false;
 };
 
 }  // namespace rarefied

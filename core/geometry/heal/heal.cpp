@@ -6,6 +6,7 @@
 
 #include "rarefied/geometry/graph.h"
 #include "rarefied/geometry/heal/disjoint_sets.h"
+#include "rarefied/geometry/heal/part_scale.h"
 #include "rarefied/geometry/nearby_pairs.h"
 #include "rarefied/geometry/segment_tree.h"
 
@@ -167,19 +168,41 @@ void closeGaps(Graph& graph, const Tolerances& tolerances, Repairs& repairs) {
   if (ends.empty()) return;
   DisjointSets sets(graph.nodes.size());
   std::vector<bool> joined(ends.size());
-  for (const auto& [width, i, j] : nearbyPairs(ends, tolerances.join)) {
+  const auto close = [&](double width, int i, int j) {
     const int a = sets.find(graph.tail(halves[i]));
     const int b = sets.find(graph.tail(halves[j]));
-    if (a == b || halves[i] / 2 == halves[j] / 2) continue;
-    // A third end joins a pair only if it cannot be the next point of a finely sampled curve.
-    const double shorter = std::min(graph.line(halves[i]).length(), graph.line(halves[j]).length());
-    if ((joined[i] || joined[j]) && width > 0.1 * shorter) continue;
+    if (a == b) return;
     graph.nodes[a] = joined[i] || joined[j]
                          ? graph.nodes[joined[i] ? a : b]
                          : meetingPoint(graph.line(halves[i]), graph.line(halves[j]));
     sets.unite(a, b);
     joined[i] = joined[j] = true;
     noteGap(graph.nodes[a], width, tolerances, repairs);
+  };
+  std::vector<NearbyPair> betweenJoints;
+  for (const NearbyPair& pair : nearbyPairs(ends, tolerances.join)) {
+    const auto& [width, i, j] = pair;
+    if (halves[i] / 2 == halves[j] / 2) continue;
+    // A third end joins a pair only if it cannot be the next point of a finely sampled curve.
+    const double shorter = std::min(graph.line(halves[i]).length(), graph.line(halves[j]).length());
+    if ((joined[i] || joined[j]) && width > 0.1 * shorter) continue;
+    if (joined[i] && joined[j]) {
+      betweenJoints.push_back(pair);
+    } else {
+      close(width, i, j);
+    }
+  }
+  if (!betweenJoints.empty()) {
+    // Two joints may be corners that face each other across a real gap.
+    Graph parts = graph;
+    for (Edge& edge : parts.edges) {
+      for (int& node : edge.nodes) node = sets.find(node);
+    }
+    const std::vector<double> sizes = regions::partSizes(parts);
+    const auto sizeAt = [&](int end) { return sizes[parts.tail(halves[end])]; };
+    for (const auto& [width, i, j] : betweenJoints) {
+      if (width <= regions::joinFor(std::min(sizeAt(i), sizeAt(j)), tolerances)) close(width, i, j);
+    }
   }
   mergeNodes(graph, sets, repairs);
 }
@@ -238,6 +261,7 @@ void dropDoubledCurves(Graph& graph, const Tolerances& tolerances, Repairs& repa
   };
   const Adjacency adjacency(graph);
   std::multimap<std::tuple<int, int>, Curve> seen;
+  std::vector<double> sizes;
   std::vector<bool> dropped(graph.edges.size());
   for (int first = 0; first < 2 * sizeOf(graph.edges); ++first) {
     const int start = graph.tail(first);
@@ -255,7 +279,9 @@ void dropDoubledCurves(Graph& graph, const Tolerances& tolerances, Repairs& repa
       curve.area += cross(line.from - graph.nodes[start], line.to - graph.nodes[start]) / 2;
     }
     // Two samplings of one curve differ by their sagittas.
-    const double width = tolerances.join + 0.01 * std::abs(curve.area) / curve.length;
+    if (sizes.empty()) sizes = regions::partSizes(graph);
+    const double width =
+        regions::joinFor(sizes[start], tolerances) + 0.01 * std::abs(curve.area) / curve.length;
     auto [twin, last] = seen.equal_range({start, end});
     for (int tries = 0; twin != last; ++twin) {
       if (std::abs(twin->second.area - curve.area) <= width * curve.length &&

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "rarefied/geometry/heal/disjoint_sets.h"
+#include "rarefied/geometry/heal/part_scale.h"
 #include "rarefied/geometry/regions/figures.h"
 #include "rarefied/geometry/regions/plates.h"
 #include "rarefied/geometry/regions/stages.h"
@@ -22,12 +23,17 @@ constexpr int mostPeels = 4;
 constexpr double slenderest = 2e-4;
 
 /// Rounding beads a thin tail into rings that hang on the body. They have under this area, in
-/// squares of the outline's size, and are no wider than a few join tolerances.
+/// squares of the size of their part, and are no wider than a few join tolerances.
 constexpr double speckArea = 3e-6, speckWidths = 4;
 
 class Joiner {
 public:
-  Joiner(const Drawn& drawn, Context& context) : drawn_(drawn), context_(context) {}
+  Joiner(const Graph& graph, const Drawn& drawn, Context& context)
+      : drawn_(drawn), context_(context), partSizes_(drawn.outline.segments.size()) {
+    const std::vector<double> sizes = partSizes(graph);
+    for (const Edge& edge : graph.edges) partSizes_[edge.origin.segment] = sizes[edge.nodes[0]];
+    context.tolerances.smallestPart = smallestPartOf(sizes, context.tolerances);
+  }
 
   /// Takes the graph's cycles, and leaves it the rest.
   void takeCycles(Graph& graph) {
@@ -68,15 +74,28 @@ private:
         continue;
       }
       loop.layer = mainLayer(loop, drawn_.outline);
+      loop.filled = isFilled(loop);
       add(std::move(loop));
     }
     return !graph.extract(taken).empty();
   }
 
+  bool isFilled(const Loop& loop) const {
+    const std::vector<bool>& filled = drawn_.outline.filled;
+    return std::all_of(loop.origins.begin(), loop.origins.end(), [&](const Origin& origin) {
+      return origin.segment < sizeOf(filled) && filled[origin.segment];
+    });
+  }
+
+  /// The size of the loop, or of the curves that it is connected to if they are larger.
+  double partSizeOf(const Loop& loop) const {
+    return std::max(diameterOf(loop.points), partSizes_[loop.origins[0].segment]);
+  }
+
   bool isSpeck(const Loop& loop) const {
-    const Tolerances& tolerances = context_.tolerances;
-    return std::abs(signedArea(loop.points)) < speckArea * tolerances.size * tolerances.size &&
-           isSliver(loop.points, speckWidths * tolerances.join);
+    const double partSize = std::min(partSizeOf(loop), context_.tolerances.size);
+    return std::abs(signedArea(loop.points)) < speckArea * partSize * partSize &&
+           isSliver(loop.points, speckWidths * joinFor(partSize, context_.tolerances));
   }
 
   void takeFigures(const Graph& graph) {
@@ -86,15 +105,21 @@ private:
     std::map<int, std::vector<Walk>> figures;
     for (const Walk& walk : walks) figures[parts.find(graph.tail(walk[0]))].push_back(walk);
     const Adjacency adjacency(graph);
-    for (const auto& figure : figures) {
-      for (Loop& loop : loopsOfFigure(graph, adjacency, figure.second, drawn_, context_))
-        add(std::move(loop));
+    const std::vector<double> sizes = partSizes(graph);
+    for (const auto& [node, itsWalks] : figures) {
+      const Tolerances whole = context_.tolerances;
+      context_.tolerances.join = joinFor(sizes[node], whole);
+      std::vector<Loop> loops = loopsOfFigure(graph, adjacency, itsWalks, drawn_, context_);
+      context_.tolerances = whole;
+      for (Loop& loop : loops) add(std::move(loop));
     }
   }
 
   void add(Loop loop) {
     const Tolerances& tolerances = context_.tolerances;
-    const bool thin = isSliver(loop.points, tolerances.join);
+    const double size = partSizeOf(loop);
+    const bool thin =
+        isSliver(loop.points, tolerances.join) && !isSmallPart(loop, size, tolerances);
     const double length = perimeter(loop.points);
     if (thin &&
         (loop.widestGap > 0 ||
@@ -102,6 +127,7 @@ private:
       context_.repairs.zeroArea.add(loop.points[0], length);
       return;
     }
+    loop.finest = std::min(loop.finest, joinFor(size, tolerances));
     untangleHorns(loop, tolerances.resolution());
     dropSpikes(loop, tolerances.resolution(), context_.repairs);
     if (signedArea(loop.points) < 0) loop.reverse();
@@ -111,6 +137,7 @@ private:
 
   const Drawn& drawn_;
   Context& context_;
+  std::vector<double> partSizes_;  ///< for each segment, that of the curves that it is connected to
   std::vector<Loop> loops_, thinLoops_;
 };
 
@@ -127,14 +154,19 @@ std::vector<bool> chordsOfCurves(const Graph& graph, const Outline& outline) {
 }  // namespace
 
 Joined findLoops(const Drawn& drawn, Context& context) {
-  Joiner joiner(drawn, context);
   Graph graph = weld(drawn.outline, drawn.points, context.repairs);
-  closeGaps(graph, context.tolerances, context.repairs);
+  // The free ends of plates are no fault, and a gap wider than the plates are thick is meant.
+  Tolerances ofEnds = context.tolerances;
+  if (context.lineThickness > 0) {
+    const double smallest = smallestPartOf(partSizes(graph), ofEnds);
+    ofEnds.join = std::min(ofEnds.join, std::max(context.lineThickness, joinFor(smallest, ofEnds)));
+  }
+  closeGaps(graph, ofEnds, context.repairs);
+  Joiner joiner(graph, drawn, context);
   joiner.takeCycles(graph);
   if (!graph.edges.empty()) {
     // Only what is still open is searched for junctions, so a stray line cannot move a sound loop.
-    closeJunctions(graph, chordsOfCurves(graph, drawn.outline), context.tolerances,
-                   context.repairs);
+    closeJunctions(graph, chordsOfCurves(graph, drawn.outline), ofEnds, context.repairs);
     joiner.takeCycles(graph);
   }
   if (!graph.edges.empty()) joiner.takeOpenCurves(graph);

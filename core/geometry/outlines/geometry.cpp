@@ -8,6 +8,8 @@
 #include "rarefied/geometry/enclosing_circle.h"
 #include "rarefied/geometry/fit_walls.h"
 #include "rarefied/geometry/flatten.h"
+#include "rarefied/geometry/heal/part_scale.h"
+#include "rarefied/geometry/outlines/tolerances.h"
 #include "rarefied/geometry/regions/covers.h"
 #include "rarefied/geometry/regions/stages.h"
 #include "rarefied/geometry/spline.h"
@@ -60,25 +62,6 @@ std::vector<bool> usedPoints(const Outline& outline) {
   return used;
 }
 
-/// Half the spacing of the numbers that the points are stored in. Numbers with few bits, such as
-/// integers, fit single precision without having been rounded to it.
-double roundingOf(const std::vector<Vector3>& points, const Frame& frame) {
-  double largest = 0;
-  bool single = true;
-  bool rounded = false;
-  for (const Vector3& p : points) {
-    for (std::size_t axis = 0; axis < 3; ++axis) {
-      if (std::abs(frame.normal[axis]) == 1) continue;
-      largest = std::max(largest, std::abs(p[axis]));
-      int exponent = 0;
-      const double bits = std::ldexp(std::frexp(p[axis], &exponent), 24);
-      single = single && bits == std::floor(bits);
-      rounded = rounded || std::fmod(bits, 16) != 0;
-    }
-  }
-  return largest * (single && rounded ? 0x1p-24 : 0x1p-52) / frame.length;
-}
-
 std::shared_ptr<const Curve> rescaled(const Curve& curve, Point origin, double length) {
   const auto map = [&](Point p) { return (p - origin) / length; };
   if (const auto* spline = dynamic_cast<const Spline*>(&curve)) {
@@ -115,6 +98,7 @@ regions::Context contextOf(const GeometrySettings& settings, const Tolerances& t
   if (settings.gasPoint) context.gasPoint = plane.toPlane(*settings.gasPoint);
   context.lineThickness = settings.lineThickness / plane.length;
   context.fills = settings.fills;
+  context.layerNames = settings.layerNames;
   return context;
 }
 
@@ -138,17 +122,16 @@ Geometry buildGeometry(const Outline& outline, const GeometrySettings& settings)
   for (std::size_t i = 0; i < used.size(); ++i)
     points[i] = plane.toPlane(used[i] ? outline.points[i] : inSpace[0]);
 
-  Tolerances tolerances;
-  tolerances.size = 2 * enclosingCircle(points).radius;
-  tolerances.rounding = roundingOf(inSpace, plane);
-  tolerances.join = std::max(
-      {settings.joinTolerance * tolerances.size, 1e-9 * tolerances.size, 3 * tolerances.rounding});
   Repairs repairs;
-  regions::Context context = contextOf(settings, tolerances, plane, repairs);
+  regions::Context context =
+      contextOf(settings, regions::tolerancesOf(outline, points, plane, settings.joinTolerance),
+                plane, repairs);
+  regions::scaleToFramedParts(outline, points, settings.joinTolerance, context);
   const regions::Covers covers({outline, points}, context);
   Nested nested = regions::findWalls(covers.findLoops(context), context);
+  for (Loop& loop : nested.loops) regions::keepNarrowEnds(loop, context.tolerances);
   const std::vector<FittedWall> fitted =
-      fitWalls(nested.loops, context.featureAngle, tolerances, plane, repairs);
+      fitWalls(nested.loops, context.featureAngle, context.tolerances, plane, repairs);
 
   Geometry geometry;
   for (std::size_t w = 0; w < fitted.size(); ++w) {
@@ -179,6 +162,8 @@ Geometry buildGeometry(const Outline& outline, const GeometrySettings& settings)
     for (Piece& piece : wall.pieces)
       piece.curve = rescaled(*piece.curve, reference.center, reference.radius);
   }
+  context.voids.rescale(reference.center, reference.radius);
+  geometry.voids = std::make_shared<regions::Voids>(std::move(context.voids));
   geometry.frame = plane;
   geometry.frame.origin = plane.toSpace(reference.center);
   geometry.frame.length = reference.radius * plane.length;

@@ -5,6 +5,8 @@
 #include "rarefied/error.h"
 #include "rarefied/geometry/regions/frames.h"
 #include "rarefied/geometry/regions/gas.h"
+#include "rarefied/geometry/regions/interiors.h"
+#include "rarefied/geometry/regions/layer_joins.h"
 
 namespace rarefied::regions {
 namespace {
@@ -60,6 +62,7 @@ void takeOutermost(const Shapes& shapes, Role role, Parts& parts, SortedSolids& 
     solids.filledHoles += sizeOf(outer.contents[k]);
     solids.nesting.shapes.push_back(outer.shapes[k]);
     solids.nesting.contents.push_back(std::move(outer.contents[k]));
+    solids.nesting.copies.push_back(std::move(outer.copies[k]));
   }
 }
 
@@ -108,6 +111,20 @@ SortedSolids sortSolids(const Shapes& solids, const Shapes& cutters, Context& co
   return result;
 }
 
+void reviewBodies(const SortedSolids& solids, const Shapes& cutters, std::vector<Pocket> pockets,
+                  const std::vector<Loop>& walls, bool warnedOfFrame, Context& context) {
+  for (const std::string& warning :
+       {describeLayerJoins(solids, walls, context),
+        readInteriors(solids, cutters, std::move(pockets), walls, context)}) {
+    if (warning.empty()) continue;
+    if (warnedOfFrame) {
+      context.warnings.back() += " " + warning;
+    } else {
+      context.warnings.push_back(warning);
+    }
+  }
+}
+
 Nested wallsOfExternalGas(const Shapes& shapes, Context& context) {
   Shapes drawn;
   Shapes cutters;
@@ -117,33 +134,38 @@ Nested wallsOfExternalGas(const Shapes& shapes, Context& context) {
   const SortedSolids solids = sortSolids(drawn, cutters, context);
   Nested nested{{}, solids.filledHoles};
   for (const Shape* shape : solids.lone) nested.loops.push_back(shape->chain());
+  std::vector<Pocket> pockets;
   for (const Parts& parts : solids.clusters) {
-    int holes = 0;
-    const auto shells = [&](const Arrangement& /*arrangement*/, const PolygonSet& solid) {
+    std::vector<VertexRing> holes;
+    const auto shells = [&](const Arrangement& arrangement, const PolygonSet& solid) {
       const std::vector<Polygon> polygons = solid.polygons();
-      holes = 0;
-      for (const Polygon& polygon : polygons) holes += sizeOf(polygon.holes);
+      holes.clear();
+      for (const Polygon& polygon : polygons)
+        holes.insert(holes.end(), polygon.holes.begin(), polygon.holes.end());
+      holes = ringsOfCurves(arrangement, std::move(holes));
       return outerShells(polygons);
     };
     for (Loop& loop : merge(parts, shells, context)) nested.loops.push_back(std::move(loop));
-    nested.filledHoles += holes;
+    nested.filledHoles += sizeOf(holes);
+    for (VertexRing& hole : holes) pockets.push_back({std::move(hole)});
   }
   if (nested.loops.empty()) {
     throw InputError(
         "No body is left: the layers that Conditions gives the type gas have all the shapes, or "
         "cover them. Remove that type, or set Domain to Enclosed.");
   }
-  const bool warned = !isMinorPiece(solids) && warnOfFrame(solids.nesting, context);
+  bool warned = !isMinorPiece(solids) && warnOfFrame(solids.nesting, context);
   if (!solids.clusters.empty() || solids.hasIslands) {
     // A ring of merged shapes may lie round others, or be a frame.
     const std::vector<Shape> merged = shapesOf(std::exchange(nested.loops, {}), context);
     Shapes bodies = pointersTo(merged);
     dropFrames(bodies, context);
     const Outermost outer = outermost(bodies, context);
-    if (!warned) warnOfFrame(outer, context);
+    warned = warned || warnOfFrame(outer, context);
     nested.filledHoles += sizeOf(bodies) - sizeOf(outer.shapes);
     for (const Shape* body : outer.shapes) nested.loops.push_back(body->chain());
   }
+  reviewBodies(solids, cutters, std::move(pockets), nested.loops, warned, context);
   if (frame != nullptr) warnOfBodiesOutside(*frame, nested.loops, context);
   return nested;
 }

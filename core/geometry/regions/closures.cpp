@@ -86,7 +86,7 @@ private:
       if (!open[i]) walls.insert(sources[i].contour);
     }
     if (!layer) return;
-    const bool straight = areInLine(ring, open, context_.tolerances.join);
+    const bool straight = areInLine(ring, open, joinOf(ring));
     const Point inside = interiorPoint(face);
     const int host = hostOf(inside);
     if (host < 0) {
@@ -106,6 +106,14 @@ private:
                stretchesOf(open) == 1 && context_.insetsMatter(*layer)) {
       take(ring, *layer, result);
     }
+  }
+
+  /// The join tolerance of the finest of the parts that bound a face.
+  double joinOf(const VertexRing& ring) const {
+    double join = context_.tolerances.join;
+    for (const ContourPart& source : arrangement_.sources(ring))
+      join = std::min(join, arrangement_.contour(source.contour).reach());
+    return join;
   }
 
   /// The smallest of the loops that are round the point, or -1.
@@ -141,7 +149,7 @@ private:
   }
 
   bool take(const VertexRing& ring, int layer, std::vector<Loop>& result) {
-    if (isSliver(ring, context_.tolerances.join)) return false;
+    if (isSliver(ring, joinOf(ring))) return false;
     for (const ContourPart& source : arrangement_.sources(ring)) used_[source.contour] = true;
     result.emplace_back(recoverLoop(arrangement_, ring)).layer = layer;
     return true;

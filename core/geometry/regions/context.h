@@ -7,6 +7,7 @@
 
 #include "rarefied/geometry/geometry.h"
 #include "rarefied/geometry/loop.h"
+#include "rarefied/geometry/regions/voids.h"
 
 namespace rarefied::regions {
 
@@ -20,12 +21,19 @@ struct Context {
   std::optional<Point> gasPoint{};
   double lineThickness = 0;
   std::vector<LayerFill> fills{};
+  std::vector<std::string> layerNames{};
   /// Sentences on what was left out, or may have been misunderstood.
   std::vector<std::string> warnings{};
   bool hasMerged = false;  ///< whether any shapes overlapped or abutted
   /// A place where two shapes, each as it was drawn, touch at a point.
   std::optional<Point> bareContact{};
+  Voids voids{};
 
+  /// For messages.
+  std::string nameOf(int layer) const {
+    if (layer >= 0 && layer < sizeOf(layerNames)) return '"' + layerNames[layer] + '"';
+    return layer < 0 ? "(unnamed)" : std::to_string(layer);
+  }
   /// What the user has said that the layer's shapes are.
   std::optional<Fill> fillOf(int layer) const {
     std::optional<Fill> fill;

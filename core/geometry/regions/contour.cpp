@@ -1,4 +1,5 @@
 #include "rarefied/geometry/regions/contour.h"
+#include "rarefied/geometry/heal/part_scale.h"
 
 #include <algorithm>
 #include <array>
@@ -9,6 +10,8 @@ namespace {
 
 /// A gap wider than this share of a shape's mean width is a feature of the drawing.
 constexpr double widthShare = 0.1;
+/// An open line is only a piece of a part, which is taken to be this many times its size.
+constexpr double linesInAPart = 10;
 /// With the side's two ends, four neighbours fix a curve of fifth degree.
 constexpr int mostNeighbours = 4;
 /// Unmarked points pass for samples of a curve if at least three neighbours show nearly the same
@@ -56,7 +59,7 @@ struct Contour::Bend {
   }
 };
 
-Contour::Contour(Loop chain, double featureAngle, double join,
+Contour::Contour(Loop chain, double featureAngle, const Tolerances& tolerances,
                  std::array<std::vector<Point>, 2> beyond)
     : chain_(std::move(chain)),
       beyond_(std::move(beyond)),
@@ -74,7 +77,8 @@ Contour::Contour(Loop chain, double featureAngle, double join,
     largestBulge_ = std::max(largestBulge_, bulges_[i]);
   }
   const double width = isClosed() ? 2 * std::abs(signedArea(chain_.points)) / length : length;
-  reach_ = std::min(join, widthShare * width);
+  const double partSize = (isClosed() ? 1 : linesInAPart) * diameterOf(chain_.points);
+  reach_ = std::min(joinFor(partSize, tolerances), widthShare * width);
   box_ = boxOf(chain_.points).grown(largestBulge_ + reach_);
 }
 

@@ -21,9 +21,9 @@ struct ContourPlace {
 class Contour {
 public:
   /// An open chain has one origin fewer than it has points. `featureAngle` is in radians, and no
-  /// side is curved if it is 0. `join` is the widest gap that may be closed.
+  /// side is curved if it is 0.
   /// `beyond` are further samples of curves that run on past its start and its end.
-  Contour(Loop chain, double featureAngle, double join,
+  Contour(Loop chain, double featureAngle, const Tolerances& tolerances,
           std::array<std::vector<Point>, 2> beyond = {});
 
   const Loop& chain() const { return chain_; }

@@ -165,6 +165,7 @@ Joined Covers::findLoops(Context& context) const {
     indices.push_back(s);
     rest.segments.push_back(whole.segments[s]);
     rest.layers.push_back(whole.layers[s]);
+    rest.filled.push_back(s < sizeOf(whole.filled) && whole.filled[s]);
   }
   Joined joined = regions::findLoops({rest, drawn_.points}, context);
   for (std::vector<Loop>* loops : {&joined.loops, &joined.thinLoops}) {

@@ -29,6 +29,8 @@ public:
   const Tally& pockets() const { return pockets_; }
   /// The parts that are holes in solids.
   int holes() const { return holes_; }
+  /// The parts of both kinds.
+  const std::vector<Pocket>& leftOut() const { return leftOut_; }
 
   /// The outer ring first.
   std::vector<VertexRing> rings(const Arrangement& arrangement, const PolygonSet& solid) {
@@ -43,11 +45,17 @@ public:
     const int chosen = choose(parts, ranks, arrangement.contour(0).vertex(0));
     pockets_ = {};
     holes_ = 0;
+    leftOut_.clear();
+    std::vector<VertexRing> shells;
     for (int k = 0; k < sizeOf(parts); ++k) {
       if (k == chosen || isSliver(parts[k].shell, arrangement.contour(0).reach())) continue;
       if (ranks[k].first) pockets_.add(interiorPoint(parts[k]), ranks[k].second);
       holes_ += ranks[k].first ? 0 : 1;
+      leftOut_.push_back({{}, ranks[k].first});
+      shells.push_back(parts[k].shell);
     }
+    shells = ringsOfCurves(arrangement, std::move(shells));
+    for (int k = 0; k < sizeOf(shells); ++k) leftOut_[k].ring = std::move(shells[k]);
     if (!context_.gasPoint && pockets_.largest > pocketShare * ranks[chosen].second) {
       throw InputError("Solid shapes divide the gas in the enclosure: the part at " +
                        context_.frame.describe(interiorPoint(parts[chosen])) +
@@ -80,25 +88,23 @@ private:
   const Context& context_;
   Tally pockets_;
   int holes_ = 0;
+  std::vector<Pocket> leftOut_;
 };
 
 /// The solids that lie in the enclosure or meet its wall, largest first. The rest are marks.
 Shapes solidsIn(const Shape& wall, const Shapes& shapes, Tally& marks, double resolution) {
-  std::vector<std::pair<double, const Shape*>> inside;
+  Shapes inside;
   Effort effort;
   for (const Shape* shape : shapes) {
     if (shape->box().overlaps(wall.box()) &&
         (surrounds(wall, shape->vertex(0)) || meet(wall, *shape, resolution, effort))) {
-      inside.emplace_back(rankOf(shape->chain().points), shape);
+      inside.push_back(shape);
     } else {
       marks.add(shape->vertex(0), areaOf(*shape));
     }
   }
-  std::stable_sort(inside.begin(), inside.end(),
-                   [](const auto& a, const auto& b) { return a.first < b.first; });
-  Shapes sorted;
-  for (const auto& entry : inside) sorted.push_back(entry.second);
-  return sorted;
+  sortLargestFirst(inside);
+  return inside;
 }
 
 void warnOfLeftOut(const Tally& marks, const Tally& pockets, Context& context) {
@@ -120,13 +126,14 @@ void warnOfLeftOut(const Tally& marks, const Tally& pockets, Context& context) {
 Nested wallsOfEnclosedGas(const Shapes& shapes, Context& context) {
   const double resolution = context.tolerances.resolution();
   Enclosure enclosure = findEnclosure(shapes, context);
-  const Shape wall(std::move(enclosure.wall), context.featureAngle, context.tolerances.join);
+  const Shape wall(std::move(enclosure.wall), context.featureAngle, context.tolerances);
   const std::vector<Shape> islands = shapesOf(std::move(enclosure.islands), context);
   std::sort(enclosure.solids.begin(), enclosure.solids.end());  // back into their first order
   for (const Shape& island : islands) enclosure.solids.push_back(&island);
-  const SortedSolids solids = sortSolids(
-      solidsIn(wall, enclosure.solids, enclosure.marks, resolution), enclosure.cutters, context);
-  warnOfChip(wall, solids.nesting, context);
+  SortedSolids solids = sortSolids(solidsIn(wall, enclosure.solids, enclosure.marks, resolution),
+                                   enclosure.cutters, context);
+  for (const Shape& island : islands) solids.undrawn.insert(&island);
+  const bool warned = warnOfChip(wall, solids.nesting, context);
 
   Parts parts;
   parts.add(&wall, Role::Enclosure);
@@ -161,6 +168,7 @@ Nested wallsOfEnclosedGas(const Shapes& shapes, Context& context) {
   }
   std::rotate(nested.loops.begin(), nested.loops.begin() + 1, nested.loops.end());
   nested.loops.back().reverse();
+  reviewBodies(solids, enclosure.cutters, choice.leftOut(), nested.loops, warned, context);
   warnOfLeftOut(enclosure.marks, enclosure.drawn ? choice.pockets() : Tally(), context);
   return nested;
 }

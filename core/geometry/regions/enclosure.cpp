@@ -75,15 +75,6 @@ const Shape* seedOf(const Shapes& shapes, const Context& context) {
   return largestOfLargestGroup(given ? gas : open, context);
 }
 
-bool isFrame(const Shape& shape, const Shape& seed, const Context& context) {
-  if (relationOf(seed, shape, context.tolerances.resolution()) == Relation::Inside) return true;
-  if (!context.gasPoint || !surrounds(shape, *context.gasPoint)) return false;
-  if (layerOf(&shape) != layerOf(&seed)) return context.fillOf(layerOf(&shape)) != Fill::Gas;
-  const PolygonSet channel = PolygonSet::filled({seed.chain().points});
-  const double inside = channel.intersection(PolygonSet::filled({shape.chain().points})).area();
-  return inside >= framedShare * channel.area();
-}
-
 Enclosure boxRound(const Shapes& shapes) {
   Box box;
   for (const Shape* shape : shapes) {
@@ -190,7 +181,10 @@ private:
       result_.wall.layer = layerOf(&seed_);
       for (VertexRing& hole : polygon.holes) {
         std::reverse(hole.begin(), hole.end());
-        if (isSliver(hole, seed_.reach())) continue;
+        double reach = seed_.reach();
+        for (const ContourPart& source : arrangement.sources(hole))
+          reach = std::min(reach, arrangement.contour(source.contour).reach());
+        if (isSliver(hole, reach)) continue;
         Loop& island = result_.islands.emplace_back(recover(hole));
         island.merged = true;
       }
@@ -229,6 +223,15 @@ private:
 };
 
 }  // namespace
+
+bool isFrame(const Shape& shape, const Shape& seed, const Context& context) {
+  if (relationOf(seed, shape, context.tolerances.resolution()) == Relation::Inside) return true;
+  if (!context.gasPoint || !surrounds(shape, *context.gasPoint)) return false;
+  if (layerOf(&shape) != layerOf(&seed)) return context.fillOf(layerOf(&shape)) != Fill::Gas;
+  const PolygonSet channel = PolygonSet::filled({seed.chain().points});
+  const double inside = channel.intersection(PolygonSet::filled({shape.chain().points})).area();
+  return inside >= framedShare * channel.area();
+}
 
 Enclosure findEnclosure(const Shapes& shapes, Context& context) {
   const Shape* seed = seedOf(shapes, context);

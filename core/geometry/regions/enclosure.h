@@ -16,6 +16,9 @@ struct Enclosure {
   bool drawn = true;  ///< false for a box round everything, when no loop is round `GasPoint`
 };
 
+/// Whether a shape is a chip edge or wafer round the one that the enclosure grows from.
+bool isFrame(const Shape& shape, const Shape& seed, const Context& context);
+
 /// Picks one shape, and adds those of its layer that stick out of it. The shapes must come largest
 /// first.
 Enclosure findEnclosure(const Shapes& shapes, Context& context);

@@ -208,7 +208,7 @@ std::vector<Contour> chainsOf(const Graph& graph, const Adjacency& adjacency,
   for (const Walk& walk : walks) {
     Loop chain = chainOf(graph, walk, drawn);
     chain.layer = mainLayer(chain, drawn.outline);
-    chains.emplace_back(std::move(chain), context.featureAngle, context.tolerances.join,
+    chains.emplace_back(std::move(chain), context.featureAngle, context.tolerances,
                         samplesBeyond(graph, adjacency, walk, drawn.outline));
   }
   return chains;

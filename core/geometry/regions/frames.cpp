@@ -16,6 +16,8 @@ constexpr double roundShare = 0.95;
 constexpr double boreShare = 0.5;
 /// One disc alone, with under this share of the area, is more likely a part than a hole.
 constexpr double partShare = 0.05;
+/// So are any number of discs that together have under this share.
+constexpr double partsShare = 1e-3;
 /// Notches and tabs, which make the edge this much longer than that of its box, belong to a part.
 constexpr double longestEdge = 1.02;
 /// An exact rectangle or circle round another layer is a frame, whatever that layer holds.
@@ -50,12 +52,14 @@ bool isPlain(const Shape& shape) {
 }
 
 bool areHolesOf(const Shapes& contents, const Shape& body) {
-  if (contents.size() == 1 && areaOf(*contents[0]) < partShare * areaOf(body)) return false;
+  double area = 0;
+  for (const Shape* hole : contents) area += areaOf(*hole);
+  if (area < (contents.size() == 1 ? partShare : partsShare) * areaOf(body)) return false;
   const bool sharp = std::max(shareOfBox(body), shareOfCircle(body)) >= sharpShare;
   return std::all_of(contents.begin(), contents.end(), [&](const Shape* hole) {
     if (areaOf(*hole) >= boreShare * areaOf(body) && isPlain(*hole)) return true;
     if (sharp && hole->chain().layer != body.chain().layer) return false;
-    return shareOfCircle(*hole) >= roundShare;
+    return isRound(*hole);
   });
 }
 
@@ -66,6 +70,8 @@ Tally tallyOf(const Shapes& shapes) {
 }
 
 }  // namespace
+
+bool isRound(const Shape& shape) { return shareOfCircle(shape) >= roundShare; }
 
 std::string counted(const Tally& tally, const std::string& noun, const Frame& frame) {
   return std::to_string(tally.count) + " " + noun + (tally.count > 1 ? "s, such as at " : " at ") +
@@ -89,20 +95,22 @@ bool warnOfFrame(const Outermost& bodies, Context& context) {
   return true;
 }
 
-void warnOfChip(const Shape& enclosure, const Outermost& bodies, Context& context) {
-  if (context.gasPoint || context.fillOf(enclosure.chain().layer) || !isPlain(enclosure)) return;
+bool warnOfChip(const Shape& enclosure, const Outermost& bodies, Context& context) {
+  if (context.gasPoint || context.fillOf(enclosure.chain().layer) || !isPlain(enclosure))
+    return false;
   Shapes hidden;
   for (int k = 0; k < sizeOf(bodies.shapes); ++k) {
     if (context.fillOf(bodies.shapes[k]->chain().layer)) continue;
     hidden.insert(hidden.end(), bodies.contents[k].begin(), bodies.contents[k].end());
   }
-  if (sizeOf(hidden) < manyHidden) return;
+  if (sizeOf(hidden) < manyHidden) return false;
   context.warnings.push_back("The loop through " + context.frame.describe(enclosure.vertex(0)) +
                              " is the enclosure, so the shapes in it are solid, and they hide " +
                              counted(tallyOf(hidden), "loop", context.frame) +
                              ". If it is a chip edge, wafer or sheet frame, turn on CustomGasPoint "
                              "and put GasPoint in the "
                              "channel, or leave its layer out.");
+  return true;
 }
 
 void warnOfBodiesOutside(const Shape& frame, const std::vector<Loop>& bodies, Context& context) {

@@ -156,7 +156,7 @@ std::vector<Loop> merge(Parts parts, const RingChoice& choose, Context& context)
   const auto asDrawn = [&](const Stop& stop) {
     const Loop& loop = parts.shapes[stop.after.contour]->chain();
     return parts.roles[stop.after.contour] != Role::Enclosure && !loop.merged && !loop.plate &&
-           !context.fillOf(loop.layer);
+           !loop.filled && !context.fillOf(loop.layer);
   };
   for (int pass = 0;; ++pass) {
     Tally repeated;
@@ -176,7 +176,7 @@ std::vector<Loop> merge(Parts parts, const RingChoice& choose, Context& context)
       if (lone && asDrawn(a) && asDrawn(b) && !context.bareContact)
         context.bareContact = a.position;
       context.repairs.welds.add(a.position);
-      welds.emplace_back(weldAt({a, b}, arrangement), 0, context.tolerances.join);
+      welds.emplace_back(weldAt({a, b}, arrangement), 0, context.tolerances);
     }
     for (auto weld = welds.end() - sizeOf(pinches); weld != welds.end(); ++weld)
       parts.add(&*weld, Role::Island);

@@ -28,8 +28,7 @@ Neighbours::Neighbours(const std::vector<Contour>& chains, const std::vector<Loo
 const Contour& Neighbours::operator[](int index) {
   if (!isLoop(index)) return chains_[index];
   const Loop& loop = loops_[index - sizeOf(chains_)];
-  return closed_.try_emplace(index, loop, context_.featureAngle, context_.tolerances.join)
-      .first->second;
+  return closed_.try_emplace(index, loop, context_.featureAngle, context_.tolerances).first->second;
 }
 
 std::vector<int> Neighbours::at(Point p, int except, double reach) {

@@ -91,13 +91,21 @@ std::vector<BrokenLoop> brokenLoopsOf(const Joined& joined, const Context& conte
   return broken;
 }
 
+bool areAllFrames(const std::vector<Loop>& loops, const Context& context) {
+  if (!context.gasPoint || context.domain != Domain::External) return false;
+  const Point gasPoint = *context.gasPoint;
+  return std::all_of(loops.begin(), loops.end(), [&](const Loop& loop) {
+    return SegmentTree::ofPolygon(loop.points).surrounds(gasPoint);
+  });
+}
+
 /// Adds the thin loops that are linked to others, such as a narrow spring on a large die.
 void adoptThinLoops(Joined& joined, Context& context) {
   std::vector<Shape> shapes;
   shapes.reserve(joined.loops.size() + joined.thinLoops.size());
   for (const std::vector<Loop>* loops : {&joined.loops, &joined.thinLoops}) {
     for (const Loop& loop : *loops)
-      shapes.emplace_back(loop, context.featureAngle, context.tolerances.join);
+      shapes.emplace_back(loop, context.featureAngle, context.tolerances);
   }
   const int thick = sizeOf(joined.loops);
   for (const std::vector<int>& cluster :
@@ -132,7 +140,8 @@ void sortByAppearance(std::vector<Loop>& loops, std::size_t count) {
 
 Nested findWalls(Joined joined, Context& context) {
   const std::vector<BrokenLoop> broken = brokenLoopsOf(joined, context);
-  if (joined.loops.empty()) refuseOpenOutline(broken, context);
+  if (joined.loops.empty() || (!broken.empty() && areAllFrames(joined.loops, context)))
+    refuseOpenOutline(broken, context);
   if (!joined.thinLoops.empty()) adoptThinLoops(joined, context);
   const bool enclosed = context.domain == Domain::Enclosed;
   if (enclosed && !context.gasPoint) {

@@ -67,10 +67,11 @@ std::vector<Polyline> overlay(const std::vector<const Area*>& areas, const Opera
   }
   if (loops.empty()) return {};
   // Only what rounding has parted is joined.
-  const double resolution = Tolerances{magnitude(box.high - box.low)}.resolution();
+  Tolerances tolerances{magnitude(box.high - box.low)};
+  const double resolution = tolerances.join = tolerances.resolution();
   std::vector<Contour> contours;
   contours.reserve(loops.size());
-  for (Loop& loop : loops) contours.emplace_back(std::move(loop), featureAngle, resolution);
+  for (Loop& loop : loops) contours.emplace_back(std::move(loop), featureAngle, tolerances);
   Tally unreported;
   const Arrangement arrangement(pointersTo(contours), resolution, unreported, true);
   std::vector<PolygonSet> sets;

@@ -82,7 +82,10 @@ bool dropSteps(std::vector<Leg>& legs) {
     const int next = wrapped(k + 1, n);
     if (!legs[k].turnsOnto && !legs[next].turnsOnto) return false;
     const double longer = std::max(lengths[wrapped(k - 1, n)], lengths[next]);
-    return lengths[k] <= std::min(legs[k].run.contour->reach(), longer / stepRatio);
+    // The floor of a slot beside a small shape may lie on a large one.
+    const double reach = std::min({legs[wrapped(k - 1, n)].run.contour->reach(),
+                                   legs[k].run.contour->reach(), legs[next].run.contour->reach()});
+    return lengths[k] <= std::min(reach, longer / stepRatio);
   };
   std::vector<Leg> kept;
   for (int k = 0; k < n; ++k) {

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "rarefied/geometry/heal/disjoint_sets.h"
+#include "rarefied/geometry/regions/polygon_set.h"
 #include "rarefied/geometry/regions/touches.h"
 
 namespace rarefied::regions {
@@ -55,9 +56,37 @@ std::vector<Shape> shapesOf(std::vector<Loop> loops, const Context& context) {
   shapes.reserve(loops.size());
   for (const auto& entry : order) {
     shapes.emplace_back(std::move(loops[std::get<3>(entry)]), context.featureAngle,
-                        context.tolerances.join);
+                        context.tolerances);
   }
   return shapes;
+}
+
+void sortLargestFirst(Shapes& shapes) {
+  std::vector<std::pair<double, const Shape*>> ranked;
+  ranked.reserve(shapes.size());
+  for (const Shape* shape : shapes) ranked.emplace_back(rankOf(shape->chain().points), shape);
+  std::stable_sort(ranked.begin(), ranked.end(),
+                   [](const auto& a, const auto& b) { return a.first < b.first; });
+  for (std::size_t k = 0; k < ranked.size(); ++k) shapes[k] = ranked[k].second;
+}
+
+Point pointIn(const Shape& shape) { return interiorPoint({shape.chain().points, {}}); }
+
+WallIndex::WallIndex(const std::vector<Loop>& walls) {
+  for (int w = 0; w < sizeOf(walls); ++w) {
+    for (const Origin& origin : walls[w].origins) {
+      if (origin.segment >= sizeOf(walls_)) walls_.resize(origin.segment + 1, -1);
+      walls_[origin.segment] = w;
+    }
+  }
+}
+
+std::optional<int> WallIndex::wallOf(const Shape& shape) const {
+  for (const Origin& origin : shape.chain().origins) {
+    if (origin.segment < sizeOf(walls_) && walls_[origin.segment] >= 0)
+      return walls_[origin.segment];
+  }
+  return std::nullopt;
 }
 
 Shapes pointersTo(const std::vector<Shape>& shapes) {
@@ -130,13 +159,16 @@ Outermost outermost(const Shapes& shapes, Context& context) {
     if (inner[i]) continue;
     result.shapes.push_back(shapes[i]);
     Shapes& contents = result.contents.emplace_back();
+    Shapes& copies = result.copies.emplace_back();
     boxes.overlapping(shapes[i]->box(), [&](int j) {
       effort.compared();
       if (j <= i || inner[j]) return;
       const Relation relation = relationOf(*shapes[j], *shapes[i], context.tolerances.resolution());
       inner[j] = relation != Relation::Other;
       if (relation == Relation::Inside) contents.push_back(shapes[j]);
-      if (relation == Relation::Copy) noteCopy(*shapes[j], context.repairs);
+      if (relation != Relation::Copy) return;
+      copies.push_back(shapes[j]);
+      noteCopy(*shapes[j], context.repairs);
     });
   }
   return result;

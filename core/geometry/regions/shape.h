@@ -23,6 +23,23 @@ double rankOf(const std::vector<Point>& polygon);
 /// The shapes of counter-clockwise loops, largest first. The order of the loops has no effect.
 std::vector<Shape> shapesOf(std::vector<Loop> loops, const Context& context);
 
+/// Shapes of one size keep their order.
+void sortLargestFirst(Shapes& shapes);
+
+/// A point well inside the shape.
+Point pointIn(const Shape& shape);
+
+/// Finds the solved wall on which a drawn shape shows.
+class WallIndex {
+public:
+  explicit WallIndex(const std::vector<Loop>& walls);
+  /// Empty if other shapes cover all of its edge.
+  std::optional<int> wallOf(const Shape& shape) const;
+
+private:
+  std::vector<int> walls_;  ///< of each segment of the outline, or -1
+};
+
 Shapes pointersTo(const std::vector<Shape>& shapes);
 SegmentTree boxTree(const Shapes& shapes);
 
@@ -47,6 +64,7 @@ struct Outermost {
   Shapes shapes;
   /// For each of those, the shapes in it. Copies are not among them.
   std::vector<Shapes> contents;
+  std::vector<Shapes> copies;  ///< of each of those
 };
 
 /// The shapes must come largest first. Copies are noted as a repair.

@@ -80,6 +80,15 @@ std::optional<Stretch> commonStretch(const Pair& pair, const Ends& ends, double 
   return stretch;
 }
 
+/// On a curve whose samples are closer than the join tolerance, a vertex is within reach of sides
+/// that it does not lie beside.
+bool isPastEnd(const Pair& pair, const Touch& touch) {
+  const Segment host = pair.line(touch.host);
+  const double along = dot(pair.vertexOf(touch) - host.from, host.to - host.from) / host.length();
+  const double past = std::max(-along, along - host.length());
+  return past > sideShare * std::min(host.length(), pair.line(1 - touch.host).length());
+}
+
 bool areOneCurve(const Pair& pair) {
   return pair.isCurved(0) && pair.isCurved(1) &&
          std::abs(pair.curvatureExcess()) <=
@@ -163,7 +172,7 @@ bool findTouches(const Contour& first, int i, const Contour& second, int j, doub
     // Loops run counter-clockwise, so sides that go the same way are flush and leave no gap.
     const bool flush = first.isClosed() && second.isClosed() && pair.facing() > 0;
     for (Touch touch : ends) {
-      if (touch.gap > narrower) continue;
+      if (touch.gap > narrower || isPastEnd(pair, touch)) continue;
       if (flush) touch.gap = 0;
       touches.push_back(touch);
     }

@@ -3,8 +3,10 @@
 #include <algorithm>
 #include <utility>
 
+#include "rarefied/geometry/heal/part_scale.h"
 #include "rarefied/geometry/regions/arrangement.h"
 #include "rarefied/geometry/regions/shape.h"
+#include "rarefied/geometry/spikes.h"
 
 namespace rarefied::regions {
 namespace {
@@ -39,7 +41,8 @@ struct Lobes {
   double doubled = 0;  ///< and the area that it winds round more than once
 };
 
-Lobes lobesOf(const Arrangement& arrangement) {
+/// With `bothWays`, faces that it winds round clockwise are covered too.
+Lobes lobesOf(const Arrangement& arrangement, bool bothWays) {
   const SegmentTree sides = SegmentTree::ofPolygon(arrangement.ring(0));
   Lobes lobes;
   for (const Polygon& face : arrangement.faces()) {
@@ -47,7 +50,7 @@ Lobes lobesOf(const Arrangement& arrangement) {
     PolygonSet set = PolygonSet::of(face);
     if (winding < 0) lobes.twisted += set.area();
     if (winding > 1) lobes.doubled += set.area();
-    if (winding > 0) lobes.covered.push_back(std::move(set));
+    if (winding > 0 || (bothWays && winding < 0)) lobes.covered.push_back(std::move(set));
   }
   return lobes;
 }
@@ -62,19 +65,20 @@ std::vector<Loop> untangle(Loop loop, Context& context) {
     loops.push_back(std::move(loop));
     return loops;
   }
-  const Contour contour(loop, context.featureAngle, context.tolerances.join);
+  const Contour contour(loop, context.featureAngle, context.tolerances);
   loop.crossing = place;
   if (isScribble(contour)) return {loop};
   const Arrangement arrangement({&contour}, resolution, context.repairs.gaps, true);
-  Lobes lobes = lobesOf(arrangement);
+  Lobes lobes = lobesOf(arrangement, loop.filled);
   const double area = signedArea(loop.points);
   const double knot = std::max(std::pow(knotWidths * contour.reach(), 2), knotShare * area);
-  if (!loop.plate && (lobes.twisted > knot || lobes.doubled > overlapShare * area)) return {loop};
+  if (!loop.plate && !loop.filled && (lobes.twisted > knot || lobes.doubled > overlapShare * area))
+    return {loop};
 
-  bool knotted = lobes.twisted + lobes.doubled > 0;
-  const auto take = [&](VertexRing ring) {
+  bool knotted = lobes.twisted + lobes.doubled > 0 && !loop.filled;
+  const auto take = [&](VertexRing ring, double leastArea, bool filled) {
     if (signedArea(ring) < 0) std::reverse(ring.begin(), ring.end());
-    if (signedArea(ring) <= knot) {
+    if (signedArea(ring) <= leastArea) {
       knotted = true;
       return;
     }
@@ -82,11 +86,21 @@ std::vector<Loop> untangle(Loop loop, Context& context) {
     simple.layer = loop.layer;
     simple.plate = loop.plate;
     simple.merged = loop.merged;
+    simple.filled = filled;
+    simple.finest = std::min(simple.finest, joinFor(diameterOf(simple.points), context.tolerances));
     simple.crossing = selfContact(simple.points, resolution);
   };
   for (const Polygon& polygon : PolygonSet::unionOf(std::move(lobes.covered)).polygons()) {
-    take(polygon.shell);
-    for (const VertexRing& hole : polygon.holes) take(hole);
+    take(polygon.shell, knot, loop.filled);
+    if (polygon.holes.empty()) continue;
+    // A small hole is a knot if it touches the outside. One at the end of a cut was meant.
+    const SegmentTree outside = SegmentTree::ofPolygon(polygon.shell);
+    const auto isOutside = [&](Point p) { return outside.nearest(p, resolution) >= 0; };
+    for (const VertexRing& hole : polygon.holes) {
+      const bool meant = std::none_of(hole.begin(), hole.end(), isOutside) &&
+                         !isSliver(hole, joinFor(perimeter(hole), context.tolerances));
+      take(hole, meant ? 0 : knot, false);
+    }
   }
   if (loops.empty()) return {loop};
   if (knotted && !loop.plate) context.repairs.knots.add(*place);
