@@ -37,6 +37,8 @@ void addPolylines(const std::vector<Polyline>& polylines, vtkPolyData* output) {
   kinds->SetName("PointKind");
   vtkNew<vtkIntArray> layers;
   layers->SetName("Layer");
+  vtkNew<vtkUnsignedCharArray> filled;
+  filled->SetName("Filled");
   for (const Polyline& polyline : polylines) {
     const bool closed = polyline.points.front() == polyline.points.back();
     const vtkIdType first = points->GetNumberOfPoints();
@@ -49,11 +51,13 @@ void addPolylines(const std::vector<Polyline>& polylines, vtkPolyData* output) {
     }
     if (closed) lines->InsertCellPoint(first);
     layers->InsertNextValue(polyline.layer);
+    filled->InsertNextValue(polyline.filled ? 1 : 0);
   }
   output->SetPoints(points);
   output->SetLines(lines);
   output->GetPointData()->AddArray(kinds);
   output->GetCellData()->AddArray(layers);
+  output->GetCellData()->AddArray(filled);
 }
 
 void addFieldData(const Drawing& drawing, vtkFieldData* fields) {

@@ -6,7 +6,8 @@
         Reads the lines and curves of a DXF or SVG drawing, a GDSII layout, airfoil coordinates, a
         table of points or a SPARTA surface, as polylines in the XY plane and in the file's own
         units. Text, dimensions and paper space are left out. The point array PointKind marks the ends of curves (1) and
-        smooth points (2). The cell array Layer indexes the field array LayerNames. The field array
+        smooth points (2). The cell array Layer indexes the field array LayerNames. The cell array
+        Filled is 1 on the outer edges of filled shapes, which are never holes. The field array
         MetersPerUnit is present when the file states a unit.
       </Documentation>
       <StringVectorProperty name="FileName" command="SetFileName" number_of_elements="1"

@@ -21,6 +21,7 @@ struct Stroke {
   std::vector<Vec3> points;
   std::vector<PointKind> kinds;
   std::vector<Vec3> tangents{};  ///< empty but from Path::sampleSegment
+  bool filled = false;           ///< as in Polyline
 };
 
 /// Throws InputError for a point so far out that squares of lengths would overflow.

@@ -173,6 +173,7 @@ void Sketch::flatten(const Affine& plane) {
       polyline.points.emplace_back(dot(p, plane.x), dot(p, plane.y));
     polyline.kinds = std::move(stroke.kinds);
     polyline.layer = strokeLayers_[i];
+    polyline.filled = stroke.filled;
   }
 }
 

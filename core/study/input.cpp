@@ -157,11 +157,12 @@ private:
     }
   }
 
-  /// Adds the boundary type and the layer of each segment.
+  /// Adds the boundary type and the layer of each segment, and whether it is on a filled shape.
   void addLabels(const InputPart& part) {
     const Outline& outline = part.outline;
     const FoundArray types = findArray(part, "BoundaryType");
     const FoundArray layers = findArray(part, "Layer");
+    const FoundArray filled = findArray(part, "Filled");
     joined_.typesOnPoints = joined_.typesOnPoints || types.onPoints;
     for (std::size_t segment = 0; segment < outline.segments.size(); ++segment) {
       joined_.types.push_back(types.array != nullptr ? boundaryTypeOf(types, outline, segment) : 0);
@@ -172,6 +173,9 @@ private:
         layer = layerOf(outline.layers[segment], part.layerNames);
       }
       joined_.outline.layers.push_back(layer);
+      joined_.outline.filled.push_back(
+          filled.array != nullptr ? filled.at(segment, outline.segments[segment][0])[0] == 1
+                                  : segment < outline.filled.size() && outline.filled[segment]);
     }
   }
 

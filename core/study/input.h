@@ -14,7 +14,7 @@ namespace rarefied::study {
 inline constexpr std::array wallArrayNames{"WallTemperature", "WallVelocity", "Accommodation",
                                            "OpeningPressure"};
 /// The other input arrays that a study reads, which say what points and segments are.
-inline constexpr std::array labelArrayNames{"PointKind", "BoundaryType", "Layer"};
+inline constexpr std::array labelArrayNames{"PointKind", "BoundaryType", "Layer", "Filled"};
 
 /// An input array, in the user's units. A number is kept as a vector's first component.
 struct InputArray {
@@ -38,11 +38,12 @@ struct JoinedInput {
   std::vector<double> metersPerUnit;  ///< each value that the input states
 
   bool sameShape(const JoinedInput& other) const {
-    return outline == other.outline && outline.layers == other.outline.layers;
+    return outline == other.outline && outline.layers == other.outline.layers &&
+           outline.filled == other.outline.filled && layerNames == other.layerNames;
   }
   bool sameData(const JoinedInput& other) const {
     return arrays == other.arrays && types == other.types && typesOnPoints == other.typesOnPoints &&
-           layerNames == other.layerNames && metersPerUnit == other.metersPerUnit;
+           metersPerUnit == other.metersPerUnit;
   }
 };
 

@@ -1,6 +1,7 @@
 #include "rarefied/io/gds/grid_curves.h"
 
 #include <algorithm>
+#include <numeric>
 
 #include "rarefied/io/areas/area.h"
 
@@ -103,24 +104,26 @@ std::vector<int> cornersCut(const std::vector<Point>& points, const std::vector<
   return corners;
 }
 
-/// Appends those of the points after `first`, up to `last`, that show the curve and its corners.
+/// Appends the indices of those points after `first`, up to `last`, that show the curve and its
+/// corners.
 void addThinned(const std::vector<Point>& points, int first, int last, double least,
-                std::vector<Point>& kept) {
+                std::vector<int>& kept) {
   std::vector<int> ends = cornersCut(points, evenPicks(points, first, last, least));
   ends.push_back(last);
   for (const int end : ends) {
     const std::vector<int> picks = evenPicks(points, first, end, least);
     if (end - first >= fewestSamples && cornersCut(points, picks).empty()) {
-      for (std::size_t k = 1; k < picks.size(); ++k) kept.push_back(points[picks[k]]);
+      kept.insert(kept.end(), picks.begin() + 1, picks.end());
     } else {
-      kept.insert(kept.end(), points.begin() + first + 1, points.begin() + end + 1);
+      for (int i = first + 1; i <= end; ++i) kept.push_back(i);
     }
     first = end;
   }
 }
 
-}  // namespace
-
+/// Marks the vertices that turn too sharply to sample a curve, and those where a line meets one.
+/// Unmarked, the even teeth of a comb would pass for the pixels of an image, and a line would run
+/// on into its bend for as long as rounding hides the difference.
 void markCorners(Polyline& line) {
   const std::vector<Point>& points = line.points;
   const int n = sizeOf(points);
@@ -138,18 +141,66 @@ void markCorners(Polyline& line) {
   }
 }
 
-void restoreArcs(Polyline& loop) {
+/// Restores the arcs between the corners and the pinned vertices of a closed loop.
+void restoreArcs(Polyline& loop, const std::vector<bool>& pinned) {
   loop.points.pop_back();
   const int n = sizeOf(loop.points);
-  std::vector<int> corners;
+  std::vector<int> ends;
   for (int i = 0; i < n; ++i) {
-    if (loop.kinds[i] == PointKind::Corner) corners.push_back(i);
+    if (loop.kinds[i] == PointKind::Corner || pinned[i]) ends.push_back(i);
   }
-  for (std::size_t k = 0; k < corners.size() && corners.size() > 1; ++k) {
-    const int last = k + 1 < corners.size() ? corners[k + 1] : corners[0] + n;
-    if (last - corners[k] >= fewestSides) restoreArc(loop.points, corners[k], last);
+  for (std::size_t k = 0; k < ends.size() && ends.size() > 1; ++k) {
+    const int last = k + 1 < ends.size() ? ends[k + 1] : ends[0] + n;
+    if (last - ends[k] >= fewestSides) restoreArc(loop.points, ends[k], last);
   }
   loop.points.push_back(loop.points[0]);
+}
+
+/// The indices of the points that remain when runs of sides shorter than `least` are thinned.
+std::vector<int> thinned(const std::vector<Point>& points, double least,
+                         const std::vector<bool>& pinned) {
+  std::vector<int> kept{0};
+  for (int first = 0, last = 0; first + 1 < sizeOf(points); first = last) {
+    bool slanted = false;  // steps along the axes alone were drawn so
+    for (; last + 1 < sizeOf(points) && sideOf(points, last).length() < least; ++last) {
+      if (last > first && pinned[last]) break;
+      const Point side = points[last + 1] - points[last];
+      slanted = slanted || side.real() * side.imag() != 0;
+    }
+    last = std::max(last, first + 1);
+    if (slanted) {
+      addThinned(points, first, last, least, kept);
+    } else {
+      for (int i = first + 1; i <= last; ++i) kept.push_back(i);
+    }
+  }
+  return kept;
+}
+
+}  // namespace
+
+SmoothedLoop smoothed(const Polyline& loop, bool thin, const std::vector<bool>& pinned) {
+  std::vector<Point> points = loop.points;
+  std::vector<bool> fixed = pinned;
+  fixed.resize(points.size());
+  SmoothedLoop result;
+  if (thin && points.size() > fewestSamples) {
+    if (pinned.empty()) restoreCircle(points);
+    result.sources = thinned(points, shortSide, fixed);
+  } else {
+    result.sources.resize(points.size());
+    std::iota(result.sources.begin(), result.sources.end(), 0);
+  }
+  result.sources.back() = 0;
+  std::vector<bool> stillFixed;
+  for (const int i : result.sources) {
+    result.line.points.push_back(points[i]);
+    stillFixed.push_back(fixed[i]);
+  }
+  if (!thin) result.line.kinds = loop.kinds;
+  markCorners(result.line);
+  restoreArcs(result.line, stillFixed);
+  return result;
 }
 
 std::vector<Point> withoutZigzag(std::vector<Point> points, double width) {
@@ -158,20 +209,9 @@ std::vector<Point> withoutZigzag(std::vector<Point> points, double width) {
   // A side of length L turns by about 1 / L, which slides the edge of a path along by width / 2 L.
   // That must be a small part of L.
   const double least = std::max(shortSide, std::sqrt(2 * width));
-  std::vector<Point> kept{points[0]};
-  for (int first = 0, last = 0; first + 1 < sizeOf(points); first = last) {
-    bool slanted = false;  // steps along the axes alone were drawn so
-    for (; last + 1 < sizeOf(points) && sideOf(points, last).length() < least; ++last) {
-      const Point side = points[last + 1] - points[last];
-      slanted = slanted || side.real() * side.imag() != 0;
-    }
-    last = std::max(last, first + 1);
-    if (slanted) {
-      addThinned(points, first, last, least, kept);
-    } else {
-      kept.insert(kept.end(), points.begin() + first + 1, points.begin() + last + 1);
-    }
-  }
+  std::vector<Point> kept;
+  for (const int i : thinned(points, least, std::vector<bool>(points.size())))
+    kept.push_back(points[i]);
   return kept;
 }
 

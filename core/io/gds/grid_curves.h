@@ -8,17 +8,19 @@
 
 namespace rarefied::io {
 
-/// Marks the vertices that turn too sharply to sample a curve, and those where a line meets one.
-/// Unmarked, the even teeth of a comb would pass for the pixels of an image, and a line would run
-/// on into its bend for as long as rounding hides the difference.
-void markCorners(Polyline& line);
+/// A closed loop with its curves restored and its corners marked.
+struct SmoothedLoop {
+  Polyline line;
+  std::vector<int> sources;  ///< the index that each of its points had in the loop as it was drawn
+};
 
-/// Puts the vertices of small arcs between the marked corners of a closed loop back on them. None
-/// moves by much more than a unit.
-void restoreArcs(Polyline& loop);
+/// Marks the corners of a closed loop, and puts the vertices of small arcs back on them. None moves
+/// by much more than a unit. With `thin`, samples that are too close to show a direction are also
+/// dropped. The vertices that are flagged in `pinned`, which may be empty, stay as they are.
+SmoothedLoop smoothed(const Polyline& loop, bool thin, const std::vector<bool>& pinned = {});
 
 /// The chain, which is closed if it repeats its first point, without the zigzag that rounding
 /// gives to a curve whose samples are only a few units apart. `width` is that of a path.
-std::vector<Point> withoutZigzag(std::vector<Point> points, double width = 0);
+std::vector<Point> withoutZigzag(std::vector<Point> points, double width);
 
 }  // namespace rarefied::io

@@ -6,6 +6,7 @@
 #include "rarefied/io/formats.h"
 #include "rarefied/io/gds/hierarchy.h"
 #include "rarefied/io/gds/records.h"
+#include "rarefied/io/gds/seams.h"
 #include "rarefied/io/gds/shapes.h"
 #include "rarefied/io/text.h"
 
@@ -40,8 +41,8 @@ public:
     checkCoordinates({placement.magnification, 1 / placement.magnification, 0});
     const Affine map = placement.map();
     for (const GdsShape& shape : cell.shapes) {
-      for (const Polyline& outline : outlines(shape, placement.magnification))
-        keep(placed(outline, map), shape.layer);
+      for (const GdsOutline& outline : outlines(shape, placement.magnification))
+        keep({&shape, &outline, map}, placement);
     }
     for (const GdsReference& reference : cell.references) {
       const GdsCell& inner = library_.cells.at(reference.cell);
@@ -58,14 +59,30 @@ public:
 
   /// Layers come in the order of their numbers.
   void finish() {
-    for (auto& [layer, strokes] : strokes_) {
+    const Seams seams(loops_);
+    for (const auto& [layer, copies] : copies_) {
       const int index =
           sketch_.layer(std::to_string(layer.first) + "/" + std::to_string(layer.second));
-      for (Stroke& stroke : strokes) sketch_.add(std::move(stroke), index);
+      for (const Copy& copy : copies) {
+        // Units change last, so that shapes which abut on the grid still do so exactly.
+        Stroke stroke = strokeOf(copy, seams);
+        const double steps = library_.stepsPerUnit;
+        for (Vec3& p : stroke.points) p = {p.x / steps, p.y / steps, 0};
+        stroke.filled = copy.outline->boundsArea && !copy.outline->isHole;
+        sketch_.add(std::move(stroke), index);
+      }
     }
   }
 
 private:
+  /// An outline in one of the places where its cell is put.
+  struct Copy {
+    const GdsShape* shape;
+    const GdsOutline* outline;
+    Affine map;
+    int loop = -1;  ///< its index among those that bound an area
+  };
+
   /// Some writers set these flags on every reference and mean nothing by them, and some editors
   /// ignore them. So the user is told wherever one changes the layout.
   void noteAbsolute(const GdsReference& reference, const Placement& parent) {
@@ -82,25 +99,43 @@ private:
   }
 
   /// A shape is outlined once, however often its cell is placed.
-  const Loops& outlines(const GdsShape& shape, double magnification) {
+  const std::vector<GdsOutline>& outlines(const GdsShape& shape, double magnification) {
     const auto [entry, isNew] =
         outlines_.try_emplace({&shape, shape.width < 0 ? magnification : 1});
     if (isNew) entry->second = outlinesOf(shape, magnification, sketch_);
     return entry->second;
   }
 
-  /// Units change last, so that shapes which abut on the grid still do so exactly.
-  void keep(Stroke stroke, GdsLayer layer) {
-    checkLimit(points_ += sizeOf(stroke.points), sketch_.limits().points, "points");
-    const double steps = library_.stepsPerUnit;
-    for (Vec3& p : stroke.points) p = {p.x / steps, p.y / steps, 0};
-    strokes_[layer].push_back(std::move(stroke));
+  void keep(Copy copy, const Placement& placement) {
+    const GdsOutline& outline = *copy.outline;
+    checkLimit(points_ += sizeOf(outline.drawn.points), sketch_.limits().points, "points");
+    if (outline.boundsArea) {
+      const Stroke stroke = placed(outline.drawn, copy.map);
+      for (const Vec3 p : stroke.points) checkCoordinates(p);
+      copy.loop = sizeOf(loops_);
+      loops_.push_back({flat(stroke).points, outline.areaOnLeft != placement.mirrored,
+                        placement.magnification,
+                        outline.smooth.line.points != outline.drawn.points});
+    }
+    copies_[copy.shape->layer].push_back(copy);
+  }
+
+  static Stroke strokeOf(const Copy& copy, const Seams& seams) {
+    const GdsOutline& outline = *copy.outline;
+    if (!outline.boundsArea) return placed(outline.drawn, copy.map);
+    const std::vector<bool>& pinned = seams.pinned(copy.loop);
+    if (pinned.empty()) return placed(outline.smooth.line, copy.map);
+    const SmoothedLoop smooth = smoothed(outline.drawn, !copy.shape->isPath, pinned);
+    Polyline line = flat(placed(smooth.line, copy.map));
+    seams.close(copy.loop, smooth.sources, line);
+    return placed(line, {});
   }
 
   const GdsLibrary& library_;
   Sketch& sketch_;
-  std::map<std::pair<const GdsShape*, double>, Loops> outlines_;
-  std::map<GdsLayer, std::vector<Stroke>> strokes_;
+  std::map<std::pair<const GdsShape*, double>, std::vector<GdsOutline>> outlines_;
+  std::map<GdsLayer, std::vector<Copy>> copies_;
+  std::vector<PlacedLoop> loops_;
   double points_ = 0;
   bool notedAbsolute_ = false;
 };

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "rarefied/io/areas/wide_line.h"
-#include "rarefied/io/gds/grid_curves.h"
 
 namespace rarefied::io {
 namespace {
@@ -21,16 +20,22 @@ bool hasCut(const Polyline& loop) {
                       [&](Point p) { return seen.emplace(p.real(), p.imag()).second; });
 }
 
-Loops outlinesOfPolygon(Polyline loop) {
+/// Of the loops that an overlay gives, which have the area on their left.
+std::vector<GdsOutline> outlinesOfArea(Loops loops, bool thin) {
+  std::vector<GdsOutline> outlines;
+  for (Polyline& loop : loops) {
+    const bool isHole = signedArea(loop.points) < 0;
+    SmoothedLoop smooth = smoothed(loop, thin);
+    outlines.push_back({std::move(loop), true, true, isHole, std::move(smooth)});
+  }
+  return outlines;
+}
+
+std::vector<GdsOutline> outlinesOfPolygon(Polyline loop) {
   if (loop.points.front() != loop.points.back()) loop.points.push_back(loop.points.front());
   if (loop.points.size() < 4) return {};
-  Loops loops = hasCut(loop) ? unionOf({{{loop}}}) : Loops{loop};
-  for (Polyline& each : loops) {
-    each = {withoutZigzag(std::move(each.points)), {}, 0};
-    markCorners(each);
-    restoreArcs(each);
-  }
-  return loops;
+  if (hasCut(loop)) return outlinesOfArea(unionOf({{{loop}}}), true);
+  return {{loop, true, signedArea(loop.points) >= 0, false, smoothed(loop, true)}};
 }
 
 Pen penOf(const GdsShape& shape, const std::vector<Point>& points, double magnification) {
@@ -50,20 +55,17 @@ Pen penOf(const GdsShape& shape, const std::vector<Point>& points, double magnif
 
 }  // namespace
 
-Loops outlinesOf(const GdsShape& shape, double magnification, const Sketch& sketch) {
+std::vector<GdsOutline> outlinesOf(const GdsShape& shape, double magnification,
+                                   const Sketch& sketch) {
   Polyline line{shape.points, {}, 0};
   line.points.erase(std::unique(line.points.begin(), line.points.end()), line.points.end());
   if (!shape.isPath) return outlinesOfPolygon(std::move(line));
   line.points = withoutZigzag(std::move(line.points), std::abs(shape.width));
-  if (shape.width == 0 || sketch.options().lineWidths == LineWidths::MiddleLines) return {line};
+  if (shape.width == 0 || sketch.options().lineWidths == LineWidths::MiddleLines) return {{line}};
   Path path(inSpace(line.points[0]));
   for (const Point p : line.points) path.lineTo(inSpace(p));
-  Loops loops = areaCovered(path, penOf(shape, line.points, magnification), sketch.limits().points);
-  for (Polyline& loop : loops) {
-    markCorners(loop);
-    restoreArcs(loop);
-  }
-  return loops;
+  const Pen pen = penOf(shape, line.points, magnification);
+  return outlinesOfArea(areaCovered(path, pen, sketch.limits().points), false);
 }
 
 }  // namespace rarefied::io

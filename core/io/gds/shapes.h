@@ -2,12 +2,23 @@
 #pragma once
 
 #include "rarefied/io/areas/area.h"
+#include "rarefied/io/gds/grid_curves.h"
 #include "rarefied/io/gds/library.h"
 #include "rarefied/io/sketch.h"
 
 namespace rarefied::io {
 
-/// Closed loops, or the middle line of a path with no width. `magnification` is that of the cell.
-Loops outlinesOf(const GdsShape& shape, double magnification, const Sketch& sketch);
+/// A closed loop, or the middle line of a path with no width.
+struct GdsOutline {
+  Polyline drawn;
+  bool boundsArea = false;
+  bool areaOnLeft = true;
+  bool isHole = false;
+  SmoothedLoop smooth{};  ///< as it is read where it abuts nothing
+};
+
+/// `magnification` is that of the cell.
+std::vector<GdsOutline> outlinesOf(const GdsShape& shape, double magnification,
+                                   const Sketch& sketch);
 
 }  // namespace rarefied::io

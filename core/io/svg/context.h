@@ -12,7 +12,8 @@ namespace rarefied::io {
 
 struct Brush {
   Paint paint = Paint::Default;
-  bool clear = false;  ///< its opacity is 0
+  bool clear = false;      ///< its opacity is 0
+  std::size_t colour = 0;  ///< a hash of the paint as it is written, to tell two inks apart
 };
 
 struct SvgContext {

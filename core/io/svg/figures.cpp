@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <iterator>
-#include <map>
+#include <set>
 #include <utility>
 
 #include "rarefied/io/areas/line_widths.h"
@@ -13,47 +13,43 @@ namespace rarefied::io {
 namespace {
 
 /// Of the drawing's size: ends of paths that are about this close are taken to meet.
-constexpr double meetingDistance = 1e-3;
+constexpr double meetingDistance = 1.5e-3;
+/// For a small path in a large frame, the drawing counts as only this many times its size.
+constexpr double pathsAcross = 20;
 /// An overlay takes about as long for one point as sampling does for so many.
 constexpr double overlayCost = 20;
 
 bool isPainted(const Figure& figure) { return figure.showing <= Showing::White; }
 bool isOpen(const Path& path) { return !(path.start() == path.end()); }
 
-/// The ends of the open paths, counted on a grid.
+/// The ends of the open paths.
 class Ends {
 public:
   explicit Ends(const std::vector<Figure>& figures) {
     Box3 box;
-    std::vector<Vec3> ends;
+    std::vector<Segment> ends;
     for (const Figure& figure : figures) {
       for (const Path& path : figure.paths) {
         for (const Vec3 end : {figure.map(path.start()), figure.map(path.end())}) {
           box.add(end);
-          if (isOpen(path)) ends.push_back(end);
+          if (isOpen(path) && std::isfinite(length(end))) ends.push_back({flat(end), flat(end)});
         }
       }
     }
-    cell_ = meetingDistance * box.size();
-    for (const Vec3 end : ends) ++counts_[{index(end.x), index(end.y)}];
+    size_ = box.size();
+    tree_ = SegmentTree(std::move(ends));
   }
 
-  bool isAlone(Vec3 end) const {
-    int count = 0;
-    for (const double x : {-1, 0, 1}) {
-      for (const double y : {-1, 0, 1}) {
-        const auto found = counts_.find({index(end.x) + x, index(end.y) + y});
-        count += found != counts_.end() ? found->second : 0;
-      }
-    }
-    return count == 1;
+  /// Whether no other end is near this end of a path of the given size.
+  bool isAlone(Vec3 end, double pathSize) const {
+    const double reach = meetingDistance * std::min(size_, pathsAcross * pathSize);
+    const int itself = tree_.nearest(flat(end), reach);
+    return itself >= 0 && tree_.nearest(flat(end), reach, [&](int i) { return i != itself; }) < 0;
   }
 
 private:
-  double index(double x) const { return std::isfinite(x / cell_) ? std::floor(x / cell_) : 0; }
-
-  double cell_ = 0;
-  std::map<std::pair<double, double>, int> counts_;
+  double size_ = 0;
+  SegmentTree tree_{{}};
 };
 
 /// Closes each filled path whose ends meet no other: those that do are pieces of an outline.
@@ -63,9 +59,10 @@ void closeFilledPaths(std::vector<Figure>& figures) {
     for (Path& path : figure.paths) {
       if (!isOpen(path)) continue;
       const bool meetsItself = length(path.end() - path.start()) < 1e-9 * path.size();
-      if (meetsItself ||
-          (figure.filled && path.leastPoints() > 2 && ends.isAlone(figure.map(path.start())) &&
-           ends.isAlone(figure.map(path.end())))) {
+      const double size = path.size() * scaleOf(figure.map);
+      if (meetsItself || (figure.filled && path.leastPoints() > 2 &&
+                          ends.isAlone(figure.map(path.start()), size) &&
+                          ends.isAlone(figure.map(path.end()), size))) {
         path.close();
       }
     }
@@ -271,8 +268,17 @@ void Workbench::finish(std::vector<Figure> figures, bool darkPage) {
   for (const Figure& figure : figures) {
     if (!figure.lines.empty()) best = std::min(best, figure.showing);
   }
+  // A shape on one of another colour may be meant as a hole. In the same colour it cannot be.
+  std::set<std::size_t> inks;
   for (const Figure& figure : figures) {
-    for (const Polyline& line : figure.lines) sketch_.add(placed(line, {}), layerOf(figure, best));
+    if (figure.showing == Showing::Ink && figure.ink) inks.insert(*figure.ink);
+  }
+  for (const Figure& figure : figures) {
+    for (const Polyline& line : figure.lines) {
+      Stroke stroke = placed(line, {});
+      stroke.filled = inks.size() == 1 && figure.ink && figure.lines.size() == 1 && isClosed(line);
+      sketch_.add(std::move(stroke), layerOf(figure, best));
+    }
   }
 }
 

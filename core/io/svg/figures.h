@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -24,7 +25,10 @@ struct Figure {
   Showing showing = Showing::Ink;
   bool filled = false;  ///< so that it is seen as closed even if it is not
   FillRule rule = FillRule::EvenOdd;
-  Pen pen;  ///< of no width unless the stroke could stand for an area
+  std::optional<std::size_t> ink{};  ///< the colour of its fill, unless that is white or none
+  bool outlined = false;             ///< whether it has a stroke of ink
+  bool coversPage = false;  ///< it is a rectangle of ink with no outline, over the whole page
+  Pen pen;                  ///< of no width unless the stroke could stand for an area
   std::vector<std::shared_ptr<const Window>> windows;
   Loops lines;  ///< on the page, once it is traced
 };

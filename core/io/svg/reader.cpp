@@ -39,6 +39,7 @@ public:
     sketch_.setUnit(page_.metersPerUnit);
     visit(document_.root(), page_.context, {});
     noteSkippedStyles(document_, sketch_);
+    findColouredPage();
     bench_.finish(std::move(figures_), page_.dark);
   }
 
@@ -154,12 +155,35 @@ private:
     figure.showing = darkest == Paint::Ink     ? Showing::Ink
                      : darkest == Paint::White ? Showing::White
                                                : Showing::Unpainted;
-    const bool blank =
-        fill != Paint::Ink || std::string_view(node.attribute("width").value()) == "100%";
-    if (stroke == Paint::Ink || !blank || !context.isShown() || !coversPage(figure, page_.box))
+    if (fill == Paint::Ink) figure.ink = context.fill.colour;
+    figure.outlined = stroke == Paint::Ink;
+    if (figure.outlined || !context.isShown() || !coversPage(figure, page_.box)) return;
+    if (fill == Paint::Ink && std::string_view(node.attribute("width").value()) != "100%") {
+      figure.coversPage = true;
       return;
+    }
     figure.showing = Showing::Background;
     page_.dark = page_.dark || fill == Paint::Ink;
+  }
+
+  /// A coloured rectangle over the whole page is the paper if something in another ink is drawn on
+  /// it. With nothing on it, or only white, it is a plate that the page was fitted to.
+  void findColouredPage() {
+    const auto isInk = [](const Figure& figure) { return figure.showing == Showing::Ink; };
+    const auto paper = std::find_if(figures_.begin(), figures_.end(), isInk);
+    if (paper == figures_.end() || !paper->coversPage) return;
+    const auto showsOnIt = [&](const Figure& figure) {
+      return isInk(figure) && (figure.outlined || figure.ink != paper->ink);
+    };
+    if (std::none_of(paper + 1, figures_.end(), showsOnIt)) return;
+    paper->showing = Showing::Background;
+    page_.dark = true;
+    // Shapes of one ink on another are a drawing, but bare outlines may be the holes of a plate.
+    const auto isFilledOnIt = [&](const Figure& figure) { return showsOnIt(figure) && figure.ink; };
+    if (std::any_of(paper + 1, figures_.end(), isFilledOnIt)) return;
+    sketch_.note(
+        "The coloured rectangle over the whole page was taken for the paper. If it is a body, "
+        "choose \"(background)\" in Layers.");
   }
 
   /// The box round the figures from `first` on, in the coordinates that `frame` maps to the page.

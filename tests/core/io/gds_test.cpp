@@ -2,67 +2,12 @@
 #include <random>
 
 #include "core/io/areas.h"
+#include "core/io/gds_writer.h"
 
 namespace rarefied::test {
 namespace {
 
-using Points = std::vector<Point>;
-
-// A terse way to write GDSII, in micrometres on a grid of a nanometre.
-
-std::string bigEndian(std::int64_t value, int size) {
-  std::string bytes;
-  for (int i = size; i-- > 0;) bytes += static_cast<char>(value >> (8 * i));
-  return bytes;
-}
-
-/// `kind` is the record's type and that of its data.
-std::string record(int kind, const std::string& data = "") {
-  return bigEndian(4 + sizeOf(data), 2) + bigEndian(kind, 2) + data;
-}
-std::string word(int kind, int value) { return record(kind, bigEndian(value, 2)); }
-std::string nanometres(double length) { return bigEndian(std::llround(1000 * length), 4); }
-std::string name(int kind, const std::string& text) {
-  return record(kind, text + std::string(text.size() % 2, '\0'));
-}
-std::string real(double value) {
-  const int power =
-      value == 0 ? 0 : static_cast<int>(std::floor(std::log2(std::abs(value)) / 4)) + 1;
-  return bigEndian(power + (value < 0 ? 192 : 64), 1) +
-         bigEndian(std::llround(std::ldexp(std::abs(value), 56 - 4 * power)), 7);
-}
-
-std::string element(int kind, const std::string& values, const Points& points) {
-  std::string data;
-  for (const Point p : points) data += nanometres(p.real()) + nanometres(p.imag());
-  return record(kind) + values + record(0x1003, data) + record(0x1100);
-}
-std::string boundary(Points points, int layer = 1, int datatype = 0) {
-  points.push_back(points[0]);
-  return element(0x0800, word(0x0D02, layer) + word(0x0E02, datatype), points);
-}
-std::string path(const Points& points, double width, int ends = 0, const std::string& more = "") {
-  return element(0x0900, word(0x2102, ends) + record(0x0F03, nanometres(width)) + more, points);
-}
-std::string transform(double degrees, double scale = 1, int flags = 0) {
-  return word(0x1A01, flags) + record(0x1B05, real(scale)) + record(0x1C05, real(degrees));
-}
-std::string reference(const std::string& cell, Point at = 0, const std::string& how = "") {
-  return element(0x0A00, name(0x1206, cell) + how, {at});
-}
-std::string array(const std::string& cell, int columns, int rows, const Points& corners,
-                  const std::string& how = "") {
-  const std::string counts = record(0x1302, bigEndian(columns, 2) + bigEndian(rows, 2));
-  return element(0x0B00, name(0x1206, cell) + how + counts, corners);
-}
-std::string cell(const std::string& title, const std::string& elements) {
-  return record(0x0502, std::string(24, '\0')) + name(0x0606, title) + elements + record(0x0700);
-}
-std::string library(const std::string& cells, double unitsPerStep = 1e-3) {
-  return word(0x0002, 600) + record(0x0305, real(unitsPerStep) + real(1e-9)) + cells +
-         record(0x0400);
-}
-std::string layout(const std::string& elements) { return library(cell("top", elements)); }
+using namespace gds;
 
 constexpr int mirrored = 0x8000, absoluteScale = 4, absoluteAngle = 2;
 const Points triangle{0, 2, {0, 1}};
@@ -260,6 +205,85 @@ TEST(Gds, ShortenedEndsOpenARing) {
   EXPECT_EQ(coveredArea(file), 31);
   const std::string overlap = record(0x3003, nanometres(-1)) + record(0x3103, nanometres(2));
   EXPECT_EQ(coveredArea(layout(path({5, 10, {10, 6}, {0, 6}, 0, 5}, 1, 4, overlap))), 32);
+}
+
+Geometry geometryOf(const std::string& file, Domain domain = Domain::External) {
+  return buildGeometry(toOutline(shown(file)), {domain, 1, Vector3{}});
+}
+
+TEST(Gds, ShapesThatAbutAlongAnArcStayTogether) {
+  for (const double radius : {0.05, 0.5, 1.9}) {
+    for (const int sides : {16, 64, 400}) {
+      for (const int layer : {1, 2}) {
+        SCOPED_TRACE(testing::Message() << radius << " " << sides << " " << layer);
+        const Points disc = arc({0.0123, 0.0456}, radius, -45, 360, 4 * sides);
+        Points arm(disc.begin(), disc.begin() + sides + 1);
+        arm.insert(arm.end(), {arm.back() + radius, arm[0] + radius});
+        const Geometry geometry = geometryOf(layout(boundary(disc) + boundary(arm, layer)));
+        ASSERT_EQ(geometry.walls.size(), 1);
+        EXPECT_EQ(geometry.repairs, "");
+        EXPECT_EQ(geometry.filledHoles, 0);
+        // The arm adds a rectangle, less the segment of the disc that reaches into it.
+        const double area = (pi + std::sqrt(2) - (pi / 4 - 0.5)) * radius * radius;
+        EXPECT_NEAR(signedArea(geometry.walls[0]), area, 3e-3 * radius);
+      }
+    }
+  }
+}
+
+TEST(Gds, TurnedShapesThatAbutToWithinTheGridStayTogether) {
+  const Points tile{0, 1, {1, 0.5}, {0, 0.5}};
+  for (double degrees = 1; degrees < 360; degrees += 7) {
+    const Point turn = std::polar(1.0, degrees * pi / 180);
+    for (const Point step : {Point(1, 0), Point(1, 0.2), Point(0.3, 0.5)}) {
+      SCOPED_TRACE(testing::Message() << degrees << " " << step);
+      std::string placed;
+      std::string flattened;
+      for (const double k : {0, 1, 2}) {
+        placed += reference("tile", k * step * turn, transform(degrees));
+        Points moved = tile;
+        for (Point& p : moved) p = (p + k * step) * turn;
+        flattened += boundary(moved);
+      }
+      for (const std::string& file :
+           {library(cell("tile", boundary(tile)) + cell("top", placed)), layout(flattened)}) {
+        const Geometry geometry = geometryOf(file);
+        ASSERT_EQ(geometry.walls.size(), 1);
+        EXPECT_EQ(geometry.repairs, "");
+        EXPECT_NEAR(signedArea(geometry.walls[0]), 1.5, 4e-3);
+      }
+    }
+  }
+}
+
+TEST(Gds, AGapThatTheGridCanHoldStaysOpen) {
+  const auto bodies = [](Point side, Point gap) {
+    const Points first{0, side, side * Point(1, -1), side * Point(0, -1)};
+    const Points second{gap, gap + side, gap + side * Point(1, 1), gap + side * Point(0, 1)};
+    return geometryOf(layout(boundary(first) + boundary(second))).walls.size();
+  };
+  EXPECT_EQ(bodies(1, {0, 0.001}), 2);
+  EXPECT_EQ(bodies({1, 1}, {-0.002, 0.002}), 2);
+  EXPECT_EQ(bodies({1, 1}, {0, 0.001}), 1);
+  EXPECT_EQ(bodies({0.02, 0.02}, {0, 0.001}), 2) << "the grid is coarse beside these shapes";
+}
+
+TEST(Gds, ABoundaryCoversAllThatItWindsRound) {
+  const Points bowTie{0, {4, 4}, 4, {0, 4}};
+  const Points throughAVertex{0, {2, 2}, {4, 4}, 4, {2, 2}, {0, 4}};
+  for (const Points& points : {bowTie, throughAVertex}) {
+    const Geometry geometry = geometryOf(layout(boundary(points)));
+    ASSERT_EQ(geometry.walls.size(), 1);
+    EXPECT_NEAR(signedArea(geometry.walls[0]), 8, 1e-4);
+    EXPECT_THAT(geometry.repairs, HasSubstr("welded 1 point contact at (2, 2, 0)"));
+  }
+  const Points curled{0, 6, {6, 4}, {2, 4}, {2, -2}, {4, -2}, {4, 6}, {0, 6}};
+  EXPECT_NEAR(signedArea(geometryOf(layout(boundary(curled))).walls.at(0)), 36, 1e-9);
+}
+
+TEST(Gds, AHeapOfShapesIsReadQuickly) {
+  const std::string heap = array("tooth", 200, 200, {0, 0.2, {0, 0.2}}, transform(20));
+  EXPECT_EQ(shown(library(tooth + cell("top", heap))).size(), 40000);
 }
 
 TEST(Gds, DamageGivesItsByte) {

@@ -226,5 +226,29 @@ TEST(SvgClip, RandomShapesShowWhereBothAre) {
   }
 }
 
+TEST(SvgPaint, AColouredPageUnderAnotherInkStartsOff) {
+  const std::string part = "<rect x='10' y='10' width='20' height='30' ";
+  for (const std::string paper : {"<rect width='100' height='100' fill='#222'/>",
+                                  "<path d='M-5-5H105V105H-5z' style='fill:ivory'/>"}) {
+    const std::string drawing = page(paper + part + "fill='gold'/>");
+    EXPECT_THAT(layers(drawing), ElementsAre("[(background)]", "outline"));
+    EXPECT_EQ(coveredArea(drawing), 600);
+    EXPECT_THAT(notes(drawing), IsEmpty());
+    const std::string outlined = page(paper + part + "fill='none' stroke='red'/>");
+    EXPECT_EQ(coveredArea(outlined), 600);
+    EXPECT_THAT(notes(outlined), ElementsAre(HasSubstr("taken for the paper")));
+    // These are a plate, and a plate with a hole.
+    EXPECT_THAT(layers(page(paper)), ElementsAre("outline"));
+    EXPECT_THAT(layers(page(paper + part + "fill='white'/>")), ElementsAre("outline"));
+  }
+}
+
+TEST(SvgPaint, ASmallFilledPathIsClosedInALargeFrame) {
+  const std::string frame = "<path d='M-9e4-9e4H9e4V9e4H-9e4z' fill='none' stroke='red'/>";
+  const std::string marks = "<path d='M9e4 9e4h9v9z'/>";
+  const Polyline triangle = shown(page(frame + marks + "<path d='M0 0h30v30'/>")).back();
+  EXPECT_EQ(triangle.points.front(), triangle.points.back());
+}
+
 }  // namespace
 }  // namespace rarefied::test
