@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "rarefied/geometry/flatten.h"
+#include "rarefied/geometry/regions/voids.h"
 
 namespace rarefied::results {
 namespace {
@@ -12,6 +13,8 @@ namespace {
 constexpr double rounding = 1e-5;
 /// Radians. Chords that turn so little give a circle's moments to 1e-5.
 constexpr double fineTurn = 0.005;
+/// An array of like bodies would otherwise give one warning for each.
+constexpr std::size_t mostMassWarnings = 3;
 
 Point velocityAt(const Motion& motion, Point z) {
   return motion.velocity + Complex(0, motion.spin) * z;
@@ -71,17 +74,40 @@ Wall outlineOf(const Results& results, int solid) {
   return wall;
 }
 
-/// The integral of the squared speed over a body's solid.
-double squaredSpeed(const Wall& body, const Motion& motion) {
-  const Point origin = body.pieces[0].curve->at(0);
-  double sum = 0;
-  for (const Chord& chord : flatten({body}, fineTurn)) {
-    // The midpoints of a triangle's sides integrate a quadratic exactly.
-    const auto [a, b] = chord.line;
+/// Integrals over the solid that moves.
+struct Inertia {
+  double area = 0, squaredSpeed = 0;
+
+  /// Adds the inside of a counter-clockwise ring, or with a `sign` of -1 takes it away.
+  void add(const regions::VertexRing& ring, const Motion& motion, double sign) {
+    const Point origin = ring[0];
     const auto at = [&](Point p, Point q) { return std::norm(velocityAt(motion, (p + q) / 2.0)); };
-    sum += cross(a - origin, b - origin) / 6 * (at(origin, a) + at(a, b) + at(b, origin));
+    for (int i = 0; i < sizeOf(ring); ++i) {
+      // The midpoints of a triangle's sides integrate a quadratic exactly.
+      const auto [a, b] = sideOf(ring, i);
+      const double triangle = sign * cross(a - origin, b - origin) / 2;
+      area += triangle;
+      squaredSpeed += triangle / 3 * (at(origin, a) + at(a, b) + at(b, origin));
+    }
   }
-  return sum;
+};
+
+void addBody(const Wall& body, const Motion& motion, const regions::Voids* voids, Inertia& inertia,
+             std::vector<std::string>& warnings) {
+  regions::VertexRing ring;
+  for (const Chord& chord : flatten({body}, fineTurn)) ring.push_back(chord.line.from);
+  inertia.add(ring, motion, 1);
+  if (voids == nullptr) return;
+  for (const regions::Polygon& empty : voids->within(ring)) {
+    inertia.add(empty.shell, motion, -1);
+    for (const regions::VertexRing& island : empty.holes) inertia.add(island, motion, -1);
+  }
+  if (voids->guesses.empty()) return;
+  const SegmentTree edge = SegmentTree::ofPolygon(ring);
+  for (const regions::Voids::Guess& guess : voids->guesses) {
+    if (warnings.size() < mostMassWarnings && edge.surrounds(guess.place))
+      warnings.push_back(guess.warning);
+  }
 }
 
 }  // namespace
@@ -94,12 +120,14 @@ std::vector<Motion> motionsOf(const Results& results) {
   return motions;
 }
 
-Resonance resonanceOf(const Results& results) {
+Resonance resonanceOf(const Results& results, const regions::Voids* voids) {
   const Problem& problem = results.problem();
   const Solution& solution = results.solution();
   const std::vector<Motion> motions = motionsOf(results);
   Complex pushing, turning;  // the power of the force, and of the torque
-  double speed = 0, spin = 0, energy = 0;
+  double speed = 0, spin = 0;
+  Inertia inertia;
+  std::vector<std::string> warnings;
   for (std::size_t wall = 0; wall < motions.size(); ++wall) {
     const Motion& motion = motions[wall];
     if (results.solids().isEnclosure(static_cast<int>(wall)) || !motion.rigid ||
@@ -112,16 +140,18 @@ Resonance resonanceOf(const Results& results) {
     speed = std::max(speed, std::abs(motion.velocity));
     spin = std::max(spin, std::abs(motion.spin));
     if (problem.angularFrequency > 0)
-      energy += squaredSpeed(outlineOf(results, static_cast<int>(wall)), motion);
+      addBody(outlineOf(results, static_cast<int>(wall)), motion, voids, inertia, warnings);
   }
   const auto impedance = [&](Complex power, double rate) -> std::optional<Impedance> {
     if (rate == 0) return std::nullopt;
     return Impedance{-power.real() / (rate * rate),
                      problem.angularFrequency * power.imag() / (rate * rate) + 0.0};
   };
-  Resonance resonance{impedance(pushing, speed), impedance(turning, spin), std::nullopt};
-  if (const double lost = -(pushing + turning).real(); energy > 0 && lost > 0) {
-    resonance.qualityPerDensity = problem.angularFrequency * energy / lost;
+  Resonance resonance{impedance(pushing, speed), impedance(turning, spin)};
+  if (const double lost = -(pushing + turning).real(); inertia.squaredSpeed > 0 && lost > 0) {
+    resonance.qualityPerDensity = problem.angularFrequency * inertia.squaredSpeed / lost;
+    resonance.movingArea = inertia.area;
+    resonance.massWarnings = std::move(warnings);
   }
   return resonance;
 }

@@ -2,7 +2,10 @@
 #pragma once
 
 #include <optional>
+#include <string>
+#include <vector>
 
+#include "rarefied/geometry/geometry.h"
 #include "rarefied/results/results.h"
 
 namespace rarefied::results {
@@ -27,10 +30,14 @@ struct Resonance {
   /// Of the bodies that translate, and of those that spin; each for the fastest among them.
   std::optional<Impedance> translation, rotation;
   /// At a frequency: the quality factor if the solid were as dense as the gas.
-  std::optional<double> qualityPerDensity;
+  std::optional<double> qualityPerDensity{};
+  double movingArea = 0;  ///< of the solid that the quality factor counts, without its holes
+  /// On loops inside the moving bodies that may be either holes or solid.
+  std::vector<std::string> massWarnings{};
 };
 
-Resonance resonanceOf(const Results& results);
+/// `voids` are the holes in the bodies, which are otherwise solid throughout.
+Resonance resonanceOf(const Results& results, const regions::Voids* voids = nullptr);
 
 /// The work that the boundary does on the gas, plus its heat times its temperature, over the sum of
 /// their sizes. By the second law it is positive.

@@ -21,8 +21,8 @@ inline constexpr ResultUnit velocity{"m/s", "c"}, pressure{"Pa", "p"}, temperatu
     streamFunction{"m²/s", "c L"}, force{"N/m", "p L"}, torque{"N m/m", "p L²"},
     heatRate{"W/m", "p c L"}, massFlow{"kg/(s m)", "rho c L"}, damping{"N s/m²", "p L / c"},
     stiffness{"N/m²", "p"}, rotationalDamping{"N s", "p L³ / c"}, rotationalStiffness{"N", "p L²"},
-    frequency{"Hz", "c / L"}, meters{"m", "L"}, degrees{"degrees", "degrees"},
-    input{"input units", "input units"};
+    mass{"kg/m", "rho L²"}, frequency{"Hz", "c / L"}, meters{"m", "L"},
+    degrees{"degrees", "degrees"}, input{"input units", "input units"};
 }  // namespace unit
 
 /// Writes to the numbers of one array. It stays valid while more arrays are added beside that one.

@@ -59,6 +59,9 @@ void addResonance(const StepResult& result, NamedArrays& data) {
   if (result.solved->resonance.qualityPerDensity && result.physics.state) {
     column("QualityFactor")
         .set(0, *result.solved->resonance.qualityPerDensity * result.physics.bodyDensity);
+    const double density = result.physics.bodyDensity * scales.density;
+    column("MovingMass", unit::mass)
+        .set(0, density * result.solved->resonance.movingArea * scales.length * scales.length);
   }
 }
 
