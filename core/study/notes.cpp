@@ -35,6 +35,7 @@ std::vector<std::string> notesOn(const StepResult& result, const Properties& p,
   }
   // Dimensionless results are per unit forcing, so only SI values can be too large.
   if (result.physics.state) {
+    add(result.solved->resonance.massWarnings);
     if (p.MetersPerUnit == 0)
       list.push_back(results::unitWarning(geometry, result.physics.metersPerUnit));
     if (p.Gas != Properties::CUSTOM_GAS) {

@@ -20,6 +20,7 @@ GeometrySettings geometrySettings(const Properties& p, const std::vector<std::st
   if (p.LineThickness != 0)
     settings.lineThickness = requirePositive("LineThickness", p.LineThickness);
   settings.fills = setup::tableFills(p.Conditions, layerNames);
+  settings.layerNames = layerNames;
   return settings;
 }
 

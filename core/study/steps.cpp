@@ -137,7 +137,7 @@ void CachedSteps::solve(const Problem& problem, const Properties& properties,
   }
   solved.amplitude = std::make_shared<results::Results>(problem, std::move(solution));
   solved.regime = results::regimeOf(*solved.amplitude);
-  solved.resonance = results::resonanceOf(*solved.amplitude);
+  solved.resonance = results::resonanceOf(*solved.amplitude, geometry_->voids.get());
 }
 
 }  // namespace rarefied::study
