@@ -1,4 +1,5 @@
-// A libFuzzer target, built once for each parser: FUZZ_READER names its function.
+// A libFuzzer target, built once for each parser: FUZZ_READER names its function. With none, it
+// reads whole files, and so also unpacks gzip, chooses the parser and refuses other formats.
 #include <cmath>
 #include <cstdint>
 #include <cstdlib>
@@ -45,18 +46,26 @@ void check(const Drawing& drawing) {
   readPoints(text, sketch);
 }
 
+Drawing read(std::string_view bytes) {
+#ifdef FUZZ_READER
+  std::string storage;
+  const std::string_view text =
+      isBinaryDxf(bytes) || isGds(bytes) ? bytes : decodeText(bytes, storage);
+  static_cast<void>(isTextDxf(text) || isSparta(text));
+  Sketch sketch(limits);
+  FUZZ_READER(text, sketch);
+  return sketch.finish();
+#else
+  return parseDrawing(bytes, "", limits);
+#endif
+}
+
 }  // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   const std::string_view bytes(reinterpret_cast<const char*>(data), size);
   try {
-    std::string storage;
-    const std::string_view text =
-        isBinaryDxf(bytes) || isGds(bytes) ? bytes : decodeText(bytes, storage);
-    static_cast<void>(isTextDxf(text) || isSparta(text));
-    Sketch sketch(limits);
-    FUZZ_READER(text, sketch);
-    check(sketch.finish());
+    check(read(bytes));
   } catch (const Error& error) {
     require(isUtf8(error.what()));
   }
