@@ -1,6 +1,7 @@
 // From line segments to loops.
 #include <algorithm>
 #include <map>
+#include <set>
 #include <utility>
 
 #include "rarefied/geometry/heal/disjoint_sets.h"
@@ -75,6 +76,7 @@ private:
       }
       loop.layer = mainLayer(loop, drawn_.outline);
       loop.filled = isFilled(loop);
+      noteLayers(graph, {walk});
       add(std::move(loop));
     }
     return !graph.extract(taken).empty();
@@ -98,6 +100,16 @@ private:
            isSliver(loop.points, speckWidths * joinFor(partSize, context_.tolerances));
   }
 
+  void noteLayers(const Graph& graph, const std::vector<Walk>& figure) {
+    if (drawn_.outline.layers.empty()) return;
+    std::set<int> layers;
+    for (const Walk& walk : figure) {
+      for (const int half : walk)
+        layers.insert(drawn_.outline.layers[graph.edges[half / 2].origin.segment]);
+    }
+    if (layers.size() > 1) context_.linkedLayers.merge(layers);
+  }
+
   void takeFigures(const Graph& graph) {
     const std::vector<Walk> walks = walksOf(graph);
     detail::DisjointSets parts(graph.nodes.size());
@@ -107,6 +119,7 @@ private:
     const Adjacency adjacency(graph);
     const std::vector<double> sizes = partSizes(graph);
     for (const auto& [node, itsWalks] : figures) {
+      noteLayers(graph, itsWalks);
       const Tolerances whole = context_.tolerances;
       context_.tolerances.join = joinFor(sizes[node], whole);
       std::vector<Loop> loops = loopsOfFigure(graph, adjacency, itsWalks, drawn_, context_);

@@ -11,6 +11,7 @@
 #include "rarefied/geometry/heal/part_scale.h"
 #include "rarefied/geometry/outlines/tolerances.h"
 #include "rarefied/geometry/regions/covers.h"
+#include "rarefied/geometry/regions/layer_joins.h"
 #include "rarefied/geometry/regions/stages.h"
 #include "rarefied/geometry/spline.h"
 
@@ -129,6 +130,7 @@ Geometry buildGeometry(const Outline& outline, const GeometrySettings& settings)
   regions::scaleToFramedParts(outline, points, settings.joinTolerance, context);
   const regions::Covers covers({outline, points}, context);
   Nested nested = regions::findWalls(covers.findLoops(context), context);
+  regions::warnOfLinkedLayers({outline, points}, nested.loops, context);
   for (Loop& loop : nested.loops) regions::keepNarrowEnds(loop, context.tolerances);
   const std::vector<FittedWall> fitted =
       fitWalls(nested.loops, context.featureAngle, context.tolerances, plane, repairs);

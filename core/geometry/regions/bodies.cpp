@@ -113,9 +113,10 @@ SortedSolids sortSolids(const Shapes& solids, const Shapes& cutters, Context& co
 
 void reviewBodies(const SortedSolids& solids, const Shapes& cutters, std::vector<Pocket> pockets,
                   const std::vector<Loop>& walls, bool warnedOfFrame, Context& context) {
+  const std::string joins = describeLayerJoins(solids, walls, context);
+  context.hasLayerJoins = !joins.empty();
   for (const std::string& warning :
-       {describeLayerJoins(solids, walls, context),
-        readInteriors(solids, cutters, std::move(pockets), walls, context)}) {
+       {joins, readInteriors(solids, cutters, std::move(pockets), walls, context)}) {
     if (warning.empty()) continue;
     if (warnedOfFrame) {
       context.warnings.back() += " " + warning;

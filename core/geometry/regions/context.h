@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -28,6 +29,9 @@ struct Context {
   /// A place where two shapes, each as it was drawn, touch at a point.
   std::optional<Point> bareContact{};
   Voids voids{};
+  /// The layers of loops and figures in which loose lines of several layers share their ends.
+  std::set<int> linkedLayers{};
+  bool hasLayerJoins = false;  ///< whether a warning says that layers joined separate parts
 
   /// For messages.
   std::string nameOf(int layer) const {

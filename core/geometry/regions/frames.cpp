@@ -101,7 +101,9 @@ bool warnOfChip(const Shape& enclosure, const Outermost& bodies, Context& contex
   Shapes hidden;
   for (int k = 0; k < sizeOf(bodies.shapes); ++k) {
     if (context.fillOf(bodies.shapes[k]->chain().layer)) continue;
-    hidden.insert(hidden.end(), bodies.contents[k].begin(), bodies.contents[k].end());
+    for (const Shape* shape : bodies.contents[k]) {
+      if (!shape->chain().merged || !restsOn(*shape, *bodies.shapes[k])) hidden.push_back(shape);
+    }
   }
   if (sizeOf(hidden) < manyHidden) return false;
   context.warnings.push_back("The loop through " + context.frame.describe(enclosure.vertex(0)) +

@@ -159,7 +159,9 @@ private:
     }
     if (node.parent < 0) return;
     if (nodes_[node.parent].isHole()) findCarrier(i, larger);
-    if (!isFilled(i)) node.kind = kindIn(node.parent, i);
+    const Node& parent = nodes_[node.parent];
+    if (!isFilled(i) && (parent.isHole() || !restsOn(*node.shape, *parent.shape)))
+      node.kind = kindIn(node.parent, i);
   }
 
   /// A shape in a hole may lie on a solid that crosses the hole, as a contact does on a spoke.
@@ -246,6 +248,7 @@ private:
       const bool solid = node.kind == Kind::Solid;
       if ((!solid && node.kind != Kind::LayerHole) || known.count({roots[i], layer(i)}) > 0)
         continue;
+      if (solid && !isFilled(i)) continue;
       const bool ownLayer = layer(i) == layer(node.parent);
       if (solid ? ownLayer && !isRound(*node.shape) : isRound(*node.shape)) continue;
       known.insert({roots[i], layer(i)});

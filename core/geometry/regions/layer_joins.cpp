@@ -5,6 +5,7 @@
 #include <set>
 
 #include "rarefied/geometry/regions/frames.h"
+#include "rarefied/geometry/regions/stages.h"
 
 namespace rarefied::regions {
 namespace {
@@ -90,7 +91,11 @@ std::vector<std::map<int, Shapes>> bodiesOf(const SortedSolids& solids) {
          {Shapes{nesting.shapes[k]}, nesting.contents[k], nesting.copies[k]}) {
       for (const Shape* shape : shapes) {
         // An island that a ring of channels leaves was not drawn, and so is on no layer.
-        if (solids.undrawn.count(shape) == 0) layers[shape->chain().layer].push_back(shape);
+        // Neither was a face that loose lines cut out of the shape round it.
+        const bool face = shape != nesting.shapes[k] && shape->chain().merged &&
+                          restsOn(*shape, *nesting.shapes[k]);
+        if (solids.undrawn.count(shape) == 0 && !face)
+          layers[shape->chain().layer].push_back(shape);
       }
     }
   }
@@ -142,6 +147,45 @@ std::string describeLayerJoins(const SortedSolids& solids, const std::vector<Loo
          "choose "
          "one in the reader's Layers. If they do make one body, give them the type solid in "
          "Conditions.";
+}
+
+void warnOfLinkedLayers(const Drawn& drawn, const std::vector<Loop>& walls, Context& context) {
+  if (context.hasLayerJoins || context.linkedLayers.empty()) return;
+  std::map<int, std::vector<int>> segments;
+  for (int s = 0; s < sizeOf(drawn.outline.layers); ++s) {
+    const int layer = drawn.outline.layers[s];
+    if (context.linkedLayers.count(layer) > 0) segments[layer].push_back(s);
+  }
+  Repairs unreported;
+  Context quiet{context.tolerances, context.frame, unreported, context.featureAngle};
+  std::vector<Loop> loops;
+  for (const auto& [layer, indices] : segments) {
+    Outline alone;
+    std::vector<Point> points;
+    for (const int s : indices) {
+      alone.segments.push_back({sizeOf(points), sizeOf(points) + 1});
+      for (const int point : drawn.outline.segments[s]) {
+        points.push_back(drawn.points[point]);
+        if (!drawn.outline.kinds.empty()) alone.kinds.push_back(drawn.outline.kinds[point]);
+      }
+    }
+    Joined joined = findLoops({alone, points}, quiet);
+    for (Loop& loop : joined.loops) {
+      for (Origin& origin : loop.origins) origin.segment = indices[origin.segment];
+      loop.layer = layer;
+      if (!loop.crossing) loops.push_back(std::move(loop));
+    }
+  }
+  quiet.tolerances = context.tolerances;
+  const std::vector<Shape> shapes = shapesOf(std::move(loops), quiet);
+  const WallIndex index(walls);
+  const int bodies = sizeOf(walls) - (context.domain == Domain::Enclosed ? 1 : 0);
+  Shapes pieces;
+  for (const Shape& shape : shapes) {
+    if (index.wallOf(shape).value_or(bodies) < bodies) pieces.push_back(&shape);
+  }
+  const std::string warning = describeLayerJoins(sortSolids(pieces, {}, quiet), walls, context);
+  if (!warning.empty()) context.warnings.push_back(warning);
 }
 
 }  // namespace rarefied::regions

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "rarefied/geometry/heal/walks.h"
 #include "rarefied/geometry/regions/gas.h"
 
 namespace rarefied::regions {
@@ -12,5 +13,9 @@ namespace rarefied::regions {
 /// otherwise nothing. `walls` are the loops that are solved.
 std::string describeLayerJoins(const SortedSolids& solids, const std::vector<Loop>& walls,
                                const Context& context);
+
+/// Loose lines that share their ends are joined into one loop before any shapes are merged. This
+/// joins the lines of each such layer alone, and gives the same warning for the shapes they make.
+void warnOfLinkedLayers(const Drawn& drawn, const std::vector<Loop>& walls, Context& context);
 
 }  // namespace rarefied::regions

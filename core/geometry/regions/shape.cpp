@@ -16,6 +16,8 @@ namespace {
 constexpr double touchShare = 1e-4;
 /// Areas that agree to about nine digits count as equal, so that rounding does not order them.
 constexpr double areaSteps = 1e9;
+/// A shape rests on another if at least this share of its perimeter lies on that one's edge.
+constexpr double restingShare = 0.05;
 
 /// Points of `inner`, at least one in each stretch into which `outer` cuts it, and whether it does.
 bool probe(const Shape& inner, const Shape& outer, double resolution, std::vector<Point>& probes) {
@@ -128,6 +130,18 @@ Relation relationOf(const Shape& inner, const Shape& outer, double resolution) {
                           : surrounds(outer, probes[0]);
   if (!inside) return Relation::Other;
   return std::all_of(probes.begin(), probes.end(), onWall) ? Relation::Copy : Relation::Inside;
+}
+
+bool restsOn(const Shape& inner, const Shape& outer) {
+  const double reach = std::min(inner.reach(), outer.reach());
+  // Tangent curves stay within reach for a side or two, so the stretch must be longer than that.
+  const double least = restingShare * perimeter(inner.chain().points);
+  double length = 0;
+  for (int i = 0; i < inner.sides(); ++i) {
+    const auto isOnEdge = [&](double u) { return stationNear(outer, inner.at({i, u}), reach); };
+    if (isOnEdge(0.5) && isOnEdge(0) && isOnEdge(1)) length += inner.side(i).length();
+  }
+  return length > least;
 }
 
 std::optional<Point> selfContact(const std::vector<Point>& polygon, double resolution) {

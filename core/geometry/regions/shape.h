@@ -56,6 +56,10 @@ inline bool liesIn(const Shape& inner, const Shape& outer, double resolution) {
   return relationOf(inner, outer, resolution) != Relation::Other;
 }
 
+/// Whether a stretch of `inner` runs along the edge of `outer`. It is then a piece of that shape,
+/// and no hole in it.
+bool restsOn(const Shape& inner, const Shape& outer);
+
 /// A place where a polygon crosses or touches itself.
 std::optional<Point> selfContact(const std::vector<Point>& polygon, double resolution);
 

@@ -123,6 +123,14 @@ std::optional<Touch> grazeOf(const Pair& pair, double resolution) {
   return Touch{Touch::Kind::Grazing, 0, {pair.sides[0], low}, there, magnitude(offset)};
 }
 
+/// Whether the point belongs to the neighbour of the side that it was measured against.
+bool isNearerNextSide(const Contour& host, const Touch& touch, Point p) {
+  constexpr double clearlyNearer = 0.999;
+  const auto [side, u] = touch.station;
+  if ((u != 0 && u != 1) || host.isEnd(side + static_cast<int>(u))) return false;
+  return host.side(u == 0 ? side - 1 : side + 1).distance(p) < clearlyNearer * touch.gap;
+}
+
 /// Sides that do not run together touch only where a line ends, or where there is no gap at all.
 void addLoneTouches(const Pair& pair, const Ends& onSides, const Ends& onCurves, double reach,
                     double resolution, std::vector<Touch>& touches) {
@@ -131,7 +139,11 @@ void addLoneTouches(const Pair& pair, const Ends& onSides, const Ends& onCurves,
     const Contour& host = *pair.contours[touch.host];
     const int side = touch.station.side;
     const int vertex = touch.guest.side + static_cast<int>(touch.guest.u);
-    const double allowed = pair.contours[1 - touch.host]->isEnd(vertex) ? reach : resolution;
+    const bool lineEnds = pair.contours[1 - touch.host]->isEnd(vertex);
+    if (isNearerNextSide(host, onSides[k], pair.vertexOf(touch)) ||
+        (!lineEnds && isPastEnd(pair, touch)))
+      continue;
+    const double allowed = lineEnds ? reach : resolution;
     if (touch.gap <= allowed) {
       touches.push_back(touch);
     } else if (onSides[k].gap <= allowed) {

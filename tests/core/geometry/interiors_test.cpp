@@ -114,6 +114,8 @@ TEST(Voids, AreTheHolesLessWhatCoversThem) {
   EXPECT_NEAR(voidArea({filled(bracket), window, filled(spoke)}), 48, 1e-9);
   EXPECT_NEAR(voidArea({filled(bracket), window, filled(window)}), 0, 1e-9);
   EXPECT_EQ(voidArea({filled(bracket), filled(window)}), 0);
+  EXPECT_EQ(voidArea({bracket, block(0, 0, 9, 9)}), 0) << "a loop along the edge is no hole";
+  EXPECT_NEAR(voidArea({round(0, 5), round(1, 4)}), 16 * pi, 1e-3) << "but a tangent one is";
   EXPECT_NEAR(voidArea({filled(round(0, 5)), round(0, 2), filled(round(0, 4, 1)), round(0, 3, 1)}),
               4 * pi, 1e-5);
   EXPECT_NEAR(voidArea({block(0, 0, 5, 9), block(5, 0, 9, 7), round({5, 3}, 1)}), pi, 1e-5);

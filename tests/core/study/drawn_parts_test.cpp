@@ -99,7 +99,10 @@ void expectParts(const Geometry& geometry, const Scene& scene, double slack) {
 }
 
 TEST(DrawnParts, HaveTheirAreasOrAWarning) {
-  for (int seed = 0; seed < seedCount(); ++seed) {
+  // These have thin bars, or loose lines whose ends miss each other, that few seeds give.
+  std::vector<int> seeds{415, 1145, 1893, 4793, 6374};
+  for (int seed = 0; seed < seedCount(); ++seed) seeds.push_back(seed);
+  for (const int seed : seeds) {
     const Scene scene(seed, 1e-3);
     for (int format = 0; format < sizeOf(scene.files); ++format) {
       SCOPED_TRACE(testing::Message() << "seed " << seed << ", format " << format);
@@ -111,9 +114,10 @@ TEST(DrawnParts, HaveTheirAreasOrAWarning) {
         Geometry geometry;
         EXPECT_NO_THROW(geometry = geometryOf(file, settings));
         expectParts(geometry, scene, format == 0 ? gridStep : 1e-7 * scene.size);
-        // Loose lines are not shapes, so they make the same one part on any layers.
-        if (format == 2) continue;
-        EXPECT_EQ(geometry.repairs, "");
+        // Among loose lines, each cut is drawn twice, and that is reported as a repair.
+        if (format < 2) {
+          EXPECT_EQ(geometry.repairs, "");
+        }
         if (scene.joinsLayers) {
           EXPECT_THAT(geometry.warnings,
                       Contains(AllOf(HasSubstr("1/0"), HasSubstr("2/0"), HasSubstr("Layers"))));
