@@ -23,13 +23,6 @@ bool liesInRing(const VertexRing& solid, const Box& box, const SegmentTree& ring
   return true;
 }
 
-PolygonSet unionOfRings(const std::vector<const VertexRing*>& rings) {
-  std::vector<PolygonSet> sets;
-  sets.reserve(rings.size());
-  for (const VertexRing* ring : rings) sets.push_back(PolygonSet::filled({*ring}));
-  return PolygonSet::unionOf(std::move(sets));
-}
-
 }  // namespace
 
 void Voids::rescale(Point origin, double length) {
@@ -42,36 +35,62 @@ void Voids::rescale(Point origin, double length) {
 std::vector<Polygon> Voids::within(const VertexRing& body) const {
   const Box bodyBox = boxOf(body);
   std::vector<const Hole*> near;
-  std::vector<const VertexRing*> rings;
   std::vector<Box> boxes;
   std::vector<SegmentTree> edges;
   for (const Hole& hole : holes) {
     const Box box = boxOf(hole.ring);
     if (!box.overlaps(bodyBox)) continue;
     near.push_back(&hole);
-    rings.push_back(&hole.ring);
     boxes.push_back(box);
     edges.push_back(SegmentTree::ofPolygon(hole.solid ? VertexRing() : hole.ring));
   }
   if (near.empty()) return {};
   const SegmentTree tree = boxTree(boxes);
+  const auto unionOf = [&](const std::vector<int>& indices) {
+    std::vector<PolygonSet> sets;
+    sets.reserve(indices.size());
+    for (const int k : indices) sets.push_back(PolygonSet::filled({near[k]->ring}));
+    return PolygonSet::unionOf(std::move(sets));
+  };
+  // Most holes lie clear of all else, and need no overlay.
+  std::vector<bool> overlaid(near.size());
+  const SegmentTree wall = SegmentTree::ofPolygon(body);
+  for (int k = 0; k < sizeOf(near); ++k) {
+    tree.overlapping(boxes[k], [&](int other) { overlaid[k] = overlaid[k] || other != k; });
+    wall.overlapping(boxes[k], [&](int) { overlaid[k] = true; });
+  }
   std::vector<PolygonSet> covers;  // what remains of the solids that may reach into some hole
   for (int s = 0; s < sizeOf(solids); ++s) {
     const Box box = boxOf(solids[s]);
-    std::vector<const VertexRing*> cuts;
+    std::vector<int> cuts;
     bool mayCover = false;
     tree.overlapping(box, [&](int k) {
       const bool cut = near[k]->solid ? near[k]->solid == s : !liesInRing(solids[s], box, edges[k]);
-      if (cut) cuts.push_back(rings[k]);
-      mayCover = mayCover || !cut;
+      if (cut) {
+        cuts.push_back(k);
+      } else {
+        overlaid[k] = mayCover = true;
+      }
     });
     if (!mayCover) continue;
     covers.push_back(PolygonSet::filled({solids[s]}));
-    if (!cuts.empty()) covers.back() = covers.back().minus(unionOfRings(cuts));
+    if (!cuts.empty()) covers.back() = covers.back().minus(unionOf(cuts));
   }
-  PolygonSet empty = unionOfRings(rings);
+  std::vector<Polygon> voids;
+  std::vector<int> others;
+  for (int k = 0; k < sizeOf(near); ++k) {
+    if (overlaid[k]) {
+      others.push_back(k);
+    } else if (wall.surrounds(near[k]->ring[0])) {
+      voids.push_back({near[k]->ring, {}});
+    }
+  }
+  if (others.empty()) return voids;
+  PolygonSet empty = unionOf(others);
   if (!covers.empty()) empty = empty.minus(PolygonSet::unionOf(std::move(covers)));
-  return empty.intersection(PolygonSet::filled({body})).polygons();
+  for (Polygon& polygon : empty.intersection(PolygonSet::filled({body})).polygons())
+    voids.push_back(std::move(polygon));
+  return voids;
 }
 
 VertexRing ringOfCurves(const Contour& shape) {

@@ -121,6 +121,15 @@ TEST(Voids, AreTheHolesLessWhatCoversThem) {
   EXPECT_NEAR(voidArea({block(0, 0, 5, 9), block(5, 0, 9, 7), round({5, 3}, 1)}), pi, 1e-5);
 }
 
+TEST(Voids, OfAPerforatedPlateAddUp) {
+  Shapes shapes{bracket};
+  for (int row = 0; row < 40; ++row) {
+    for (int column = 0; column < 50; ++column)
+      shapes.push_back(round({1.0 + column, 1.0 + row}, 0.3));
+  }
+  EXPECT_NEAR(voidArea(shapes), 2000 * 0.09 * pi, 1e-4);
+}
+
 TEST(Voids, IncludeThePocketsOfMergedShapes) {
   EXPECT_NEAR(voidArea(ring), 64, 1e-9);
   EXPECT_NEAR(voidArea(ring + Shapes{block(4, 3, 6, 7)}), 56, 1e-9);
