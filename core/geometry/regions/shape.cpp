@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "rarefied/geometry/heal/disjoint_sets.h"
+#include "rarefied/geometry/regions/polygon_set.h"
 #include "rarefied/geometry/regions/touches.h"
 
 namespace rarefied::regions {
@@ -15,6 +16,8 @@ namespace {
 constexpr double touchShare = 1e-4;
 /// Areas that agree to about nine digits count as equal, so that rounding does not order them.
 constexpr double areaSteps = 1e9;
+/// A shape rests on another if at least this share of its perimeter lies on that one's edge.
+constexpr double restingShare = 0.05;
 
 /// Points of `inner`, at least one in each stretch into which `outer` cuts it, and whether it does.
 bool probe(const Shape& inner, const Shape& outer, double resolution, std::vector<Point>& probes) {
@@ -55,9 +58,37 @@ std::vector<Shape> shapesOf(std::vector<Loop> loops, const Context& context) {
   shapes.reserve(loops.size());
   for (const auto& entry : order) {
     shapes.emplace_back(std::move(loops[std::get<3>(entry)]), context.featureAngle,
-                        context.tolerances.join);
+                        context.tolerances);
   }
   return shapes;
+}
+
+void sortLargestFirst(Shapes& shapes) {
+  std::vector<std::pair<double, const Shape*>> ranked;
+  ranked.reserve(shapes.size());
+  for (const Shape* shape : shapes) ranked.emplace_back(rankOf(shape->chain().points), shape);
+  std::stable_sort(ranked.begin(), ranked.end(),
+                   [](const auto& a, const auto& b) { return a.first < b.first; });
+  for (std::size_t k = 0; k < ranked.size(); ++k) shapes[k] = ranked[k].second;
+}
+
+Point pointIn(const Shape& shape) { return interiorPoint({shape.chain().points, {}}); }
+
+WallIndex::WallIndex(const std::vector<Loop>& walls) {
+  for (int w = 0; w < sizeOf(walls); ++w) {
+    for (const Origin& origin : walls[w].origins) {
+      if (origin.segment >= sizeOf(walls_)) walls_.resize(origin.segment + 1, -1);
+      walls_[origin.segment] = w;
+    }
+  }
+}
+
+std::optional<int> WallIndex::wallOf(const Shape& shape) const {
+  for (const Origin& origin : shape.chain().origins) {
+    if (origin.segment < sizeOf(walls_) && walls_[origin.segment] >= 0)
+      return walls_[origin.segment];
+  }
+  return std::nullopt;
 }
 
 Shapes pointersTo(const std::vector<Shape>& shapes) {
@@ -101,6 +132,18 @@ Relation relationOf(const Shape& inner, const Shape& outer, double resolution) {
   return std::all_of(probes.begin(), probes.end(), onWall) ? Relation::Copy : Relation::Inside;
 }
 
+bool restsOn(const Shape& inner, const Shape& outer) {
+  const double reach = std::min(inner.reach(), outer.reach());
+  // Tangent curves stay within reach for a side or two, so the stretch must be longer than that.
+  const double least = restingShare * perimeter(inner.chain().points);
+  double length = 0;
+  for (int i = 0; i < inner.sides(); ++i) {
+    const auto isOnEdge = [&](double u) { return stationNear(outer, inner.at({i, u}), reach); };
+    if (isOnEdge(0.5) && isOnEdge(0) && isOnEdge(1)) length += inner.side(i).length();
+  }
+  return length > least;
+}
+
 std::optional<Point> selfContact(const std::vector<Point>& polygon, double resolution) {
   struct Found {
     Point place;
@@ -130,13 +173,16 @@ Outermost outermost(const Shapes& shapes, Context& context) {
     if (inner[i]) continue;
     result.shapes.push_back(shapes[i]);
     Shapes& contents = result.contents.emplace_back();
+    Shapes& copies = result.copies.emplace_back();
     boxes.overlapping(shapes[i]->box(), [&](int j) {
       effort.compared();
       if (j <= i || inner[j]) return;
       const Relation relation = relationOf(*shapes[j], *shapes[i], context.tolerances.resolution());
       inner[j] = relation != Relation::Other;
       if (relation == Relation::Inside) contents.push_back(shapes[j]);
-      if (relation == Relation::Copy) noteCopy(*shapes[j], context.repairs);
+      if (relation != Relation::Copy) return;
+      copies.push_back(shapes[j]);
+      noteCopy(*shapes[j], context.repairs);
     });
   }
   return result;

@@ -80,6 +80,15 @@ std::optional<Stretch> commonStretch(const Pair& pair, const Ends& ends, double 
   return stretch;
 }
 
+/// On a curve whose samples are closer than the join tolerance, a vertex is within reach of sides
+/// that it does not lie beside.
+bool isPastEnd(const Pair& pair, const Touch& touch) {
+  const Segment host = pair.line(touch.host);
+  const double along = dot(pair.vertexOf(touch) - host.from, host.to - host.from) / host.length();
+  const double past = std::max(-along, along - host.length());
+  return past > sideShare * std::min(host.length(), pair.line(1 - touch.host).length());
+}
+
 bool areOneCurve(const Pair& pair) {
   return pair.isCurved(0) && pair.isCurved(1) &&
          std::abs(pair.curvatureExcess()) <=
@@ -114,6 +123,14 @@ std::optional<Touch> grazeOf(const Pair& pair, double resolution) {
   return Touch{Touch::Kind::Grazing, 0, {pair.sides[0], low}, there, magnitude(offset)};
 }
 
+/// Whether the point belongs to the neighbour of the side that it was measured against.
+bool isNearerNextSide(const Contour& host, const Touch& touch, Point p) {
+  constexpr double clearlyNearer = 0.999;
+  const auto [side, u] = touch.station;
+  if ((u != 0 && u != 1) || host.isEnd(side + static_cast<int>(u))) return false;
+  return host.side(u == 0 ? side - 1 : side + 1).distance(p) < clearlyNearer * touch.gap;
+}
+
 /// Sides that do not run together touch only where a line ends, or where there is no gap at all.
 void addLoneTouches(const Pair& pair, const Ends& onSides, const Ends& onCurves, double reach,
                     double resolution, std::vector<Touch>& touches) {
@@ -122,7 +139,11 @@ void addLoneTouches(const Pair& pair, const Ends& onSides, const Ends& onCurves,
     const Contour& host = *pair.contours[touch.host];
     const int side = touch.station.side;
     const int vertex = touch.guest.side + static_cast<int>(touch.guest.u);
-    const double allowed = pair.contours[1 - touch.host]->isEnd(vertex) ? reach : resolution;
+    const bool lineEnds = pair.contours[1 - touch.host]->isEnd(vertex);
+    if (isNearerNextSide(host, onSides[k], pair.vertexOf(touch)) ||
+        (!lineEnds && isPastEnd(pair, touch)))
+      continue;
+    const double allowed = lineEnds ? reach : resolution;
     if (touch.gap <= allowed) {
       touches.push_back(touch);
     } else if (onSides[k].gap <= allowed) {
@@ -163,7 +184,7 @@ bool findTouches(const Contour& first, int i, const Contour& second, int j, doub
     // Loops run counter-clockwise, so sides that go the same way are flush and leave no gap.
     const bool flush = first.isClosed() && second.isClosed() && pair.facing() > 0;
     for (Touch touch : ends) {
-      if (touch.gap > narrower) continue;
+      if (touch.gap > narrower || isPastEnd(pair, touch)) continue;
       if (flush) touch.gap = 0;
       touches.push_back(touch);
     }
