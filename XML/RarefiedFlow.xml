@@ -532,7 +532,8 @@
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
           The largest gap between ends, or between abutting shapes, that is closed, as a fraction
-          of the outline's size.
+          of the outline's size. A frame that GasPoint leaves out does not count. At the default, a
+          gap beside a small part must also be small against that part.
         </Documentation>
       </DoubleVectorProperty>
       <DoubleVectorProperty name="LineThickness" command="SetNumbers"
@@ -597,8 +598,9 @@
           default_values="0" panel_visibility="advanced">
         <DoubleRangeDomain name="range" min="0"/>
         <Documentation>
-          Seconds of solving after which refinement stops, and the best solution so far is given.
-          With none yet, the solve is aborted. 0 sets no limit.
+          Seconds after which refinement stops, and the best solution so far is given. Under a
+          limit the solve starts coarse. If there is still no solution, it is aborted. Fitting the
+          walls and making the grid count too. 0 sets no limit.
         </Documentation>
         <Hints>
           <PropertyWidgetDecorator type="rarefied_unit" si="s"/>

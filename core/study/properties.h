@@ -285,12 +285,14 @@ struct Properties {
           .in("°")
           .advanced());
 
-  double JoinTolerance =
-      reader.real(Declaration("JoinTolerance", 1e-4, Redo::Everything,
-                              "The largest gap between ends, or between abutting shapes, that is "
-                              "closed, as a fraction of the outline's size.")
-                      .suggest(0)
-                      .advanced());
+  double JoinTolerance = reader.real(
+      Declaration(
+          "JoinTolerance", 1e-4, Redo::Everything,
+          "The largest gap between ends, or between abutting shapes, that is "
+          "closed, as a fraction of the outline's size. A frame that GasPoint leaves out does not "
+          "count. At the default, a gap beside a small part must also be small against that part.")
+          .suggest(0)
+          .advanced());
 
   double LineThickness = reader.real(
       Declaration("LineThickness", 0, Redo::Everything,

@@ -34,6 +34,7 @@ std::string summaryOf(const NamedArrays& totals, const NamedArrays& openings,
   };
 
   if (has("QualityFactor")) add("Quality factor: ", value("QualityFactor"));
+  if (has("MovingMass")) add("Moving mass: ", value("MovingMass"), " kg/m");
   const auto addOpenings = [&] {
     const NamedArray* names = openings.find("Name");
     for (std::size_t row = 0; names != nullptr && row < names->rows(); ++row) {

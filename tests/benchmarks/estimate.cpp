@@ -2,8 +2,8 @@
 //
 //   estimate_benchmark FAMILY PROBLEMS [FIRST_SEED [TOLERANCE]]
 //
-// FAMILY is cogs, stacks, films, aisles or gaps. The margins were fitted on seeds below 3000, so
-// the first seed is 3000 unless it is given. It prints a line for each problem, and then the worst
+// FAMILY is cogs, stacks, films, aisles or gaps. The margins were fitted on seeds below 4000, so
+// the first seed is 4000 unless it is given. It prints a line for each problem, and then the worst
 // ratios as JSON. A problem whose tighter solve does not converge is counted, and left out of them.
 #include <cstdio>
 
@@ -23,7 +23,7 @@ int main(int count, char** words) {
     std::fputs("usage: estimate_benchmark FAMILY PROBLEMS [FIRST_SEED [TOLERANCE]]\n", stderr);
     return 2;
   }
-  const int first = count > 3 ? std::stoi(words[3]) : 3000;
+  const int first = count > 3 ? std::stoi(words[3]) : 4000;
   std::map<std::string, double> worst{{"not converged", 0}, {"finer solve not converged", 0}};
   for (int seed = first; seed < first + std::stoi(words[2]); ++seed) {
     const Problem problem = families.at(words[1])(seed);

@@ -24,6 +24,9 @@ constexpr double stubShare = 4;
 constexpr double creepMargin = 5;
 /// On the error from the Tikhonov term, which all subdomains make in the same direction.
 constexpr double smoothMargin = 2;
+/// A subdomain is wide if its hydraulic diameter is over this many widths of a neck. That of a
+/// plain gap is two.
+constexpr double wideSubdomain = 8;
 /// Loads that cancel are judged against this share of the viscous force.
 constexpr double idleShare = 0.1;
 /// Least squares spreads a large error over sound subdomains, so those below this share of the
@@ -63,10 +66,13 @@ double forceFromUnitError(const Subdomain& subdomain, const GasDomain& own,
     if (first == second) continue;
     const double size = 2 * std::min(whole.rims()[first].radius, whole.rims()[second].radius);
     const double width = neck.line().length();
-    // At the mouth of a film, a leak must be driven through the stub of gap outside the neck.
+    // A leak must be driven through the stub of gap on this side of the neck. Where that opens into
+    // a far wider subdomain, the term below misses it, and the rest of the gap acts as a film.
     const double stub = neck.smoothness() * width;
+    const bool opens = own.hydraulicDiameter() > wideSubdomain * width;
+    const double film = std::max(neck.filmLength, opens ? 2 * stub : 0);
     force = std::max({force, stressShare * size / (1 + width / (8 * gas.knudsen)),
-                      stubShare * neck.filmLength * stub / mobilityOf(width, gas)});
+                      stubShare * film * stub / mobilityOf(width, gas)});
   }
   if (force == 0 || !subdomain.enclosed) return force;
   // What leaks through the walls must be driven along the gap.

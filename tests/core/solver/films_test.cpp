@@ -63,7 +63,7 @@ TEST(Films, APistonInOneOutlineWithItsFloorConverges) {
 // tests/benchmarks/estimate.cpp does the same for many more of each.
 TEST(Films, TheEstimateCoversTheErrorInLoads) {
   std::vector<Problem> problems{randomStack(2000), randomStack(2001), randomCog(2000),
-                                randomCog(2001)};
+                                randomCog(2001),   randomFilm(3069),  randomNarrowGaps(3016)};
   for (unsigned seed = 2000; seed < 2000 + filmKinds; ++seed) problems.push_back(randomFilm(seed));
   for (const Problem& problem : problems) {
     SCOPED_TRACE(&problem - problems.data());
