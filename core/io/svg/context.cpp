@@ -83,9 +83,11 @@ void SvgContext::inheritPaint(const Style& style, const SvgDocument& document) {
   if (style.keyword("color") != "currentcolor") take("color", colour);
   take("fill", fill.paint);
   take("stroke", stroke.paint);
-  ifStated(style, "fill",
-           [&](const std::string& value) { fill.colour = std::hash<std::string>()(value); });
-  ifStated(style, "fill-opacity", [&](const std::string& value) { fill.clear = isClear(value); });
+  ifStated(style, "fill", [&](const std::string& value) { fill.shade = shadeOf(value); });
+  ifStated(style, "fill-opacity", [&](const std::string& value) {
+    fill.clear = isClear(value);
+    fill.translucent = isTranslucent(value);
+  });
   ifStated(style, "stroke-opacity",
            [&](const std::string& value) { stroke.clear = isClear(value); });
   ifStated(style, "fill-rule", [&](const std::string& rule) { fillRule = ruleOf(rule); });

@@ -12,8 +12,9 @@ namespace rarefied::io {
 
 struct Brush {
   Paint paint = Paint::Default;
-  bool clear = false;      ///< its opacity is 0
-  std::size_t colour = 0;  ///< a hash of the paint as it is written, to tell two inks apart
+  bool clear = false;        ///< its opacity is 0
+  bool translucent = false;  ///< its opacity is below 1
+  Shade shade = Shade::Black;
 };
 
 struct SvgContext {

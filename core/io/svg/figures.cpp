@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cmath>
 #include <iterator>
-#include <set>
 #include <utility>
 
 #include "rarefied/io/areas/line_widths.h"
@@ -268,15 +267,10 @@ void Workbench::finish(std::vector<Figure> figures, bool darkPage) {
   for (const Figure& figure : figures) {
     if (!figure.lines.empty()) best = std::min(best, figure.showing);
   }
-  // A shape on one of another colour may be meant as a hole. In the same colour it cannot be.
-  std::set<std::size_t> inks;
-  for (const Figure& figure : figures) {
-    if (figure.showing == Showing::Ink && figure.ink) inks.insert(*figure.ink);
-  }
   for (const Figure& figure : figures) {
     for (const Polyline& line : figure.lines) {
       Stroke stroke = placed(line, {});
-      stroke.filled = inks.size() == 1 && figure.ink && figure.lines.size() == 1 && isClosed(line);
+      stroke.filled = figure.ink && figure.lines.size() == 1 && isClosed(line);
       sketch_.add(std::move(stroke), layerOf(figure, best));
     }
   }

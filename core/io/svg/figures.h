@@ -10,6 +10,7 @@
 #include "rarefied/io/areas/wide_line.h"
 #include "rarefied/io/areas/window.h"
 #include "rarefied/io/sketch.h"
+#include "rarefied/io/svg/paint.h"
 
 namespace rarefied::io {
 
@@ -25,10 +26,11 @@ struct Figure {
   Showing showing = Showing::Ink;
   bool filled = false;  ///< so that it is seen as closed even if it is not
   FillRule rule = FillRule::EvenOdd;
-  std::optional<std::size_t> ink{};  ///< the colour of its fill, unless that is white or none
-  bool outlined = false;             ///< whether it has a stroke of ink
-  bool coversPage = false;  ///< it is a rectangle of ink with no outline, over the whole page
-  Pen pen;                  ///< of no width unless the stroke could stand for an area
+  std::optional<Shade> ink{};  ///< of its fill, unless that is white or none
+  bool translucent = false;    ///< whether that fill is
+  bool outlined = false;       ///< whether it has a stroke of ink
+  bool coversPage = false;     ///< it is a rectangle of ink with no outline, over the whole page
+  Pen pen;                     ///< of no width unless the stroke could stand for an area
   std::vector<std::shared_ptr<const Window>> windows;
   Loops lines;  ///< on the page, once it is traced
 };

@@ -13,6 +13,8 @@ namespace {
 
 /// Of full brightness. Colour profiles and rounding turn white into #fefefe or 99.998%.
 constexpr double whiteLevel = 0.99;
+/// No channel of the dark grey that viewers use for a page is brighter than this.
+constexpr double darkLevel = 0.25;
 /// A gradient may borrow its stops from another. This ends a cycle.
 constexpr int mostBorrowings = 8;
 
@@ -22,8 +24,8 @@ double shareOf(std::string_view text, double full) {
   return number / (text == "%" ? 100 : full);
 }
 
-/// #rgb, #rgba, #rrggbb or #rrggbbaa, without its mark.
-Paint hexadecimalColour(std::string_view digits) {
+/// The channels of #rgb, #rgba, #rrggbb or #rrggbbaa, given without its mark.
+std::vector<double> levelsOf(std::string_view digits) {
   const std::size_t width = digits.size() > 4 ? 2 : 1;
   std::vector<double> levels;
   for (std::size_t i = 0; i + width <= digits.size(); i += width) {
@@ -31,6 +33,11 @@ Paint hexadecimalColour(std::string_view digits) {
     std::from_chars(&digits[i], &digits[i] + width, level, 16);
     levels.push_back(level / (width == 1 ? 15.0 : 255.0));
   }
+  return levels;
+}
+
+Paint hexadecimalColour(std::string_view digits) {
+  const std::vector<double> levels = levelsOf(digits);
   if (levels.size() < 3) return Paint::Ink;
   if (levels.size() == 4 && levels[3] == 0) return Paint::None;
   return std::min({levels[0], levels[1], levels[2]}) >= whiteLevel ? Paint::White : Paint::Ink;
@@ -90,6 +97,18 @@ Paint gradientPaint(pugi::xml_node gradient, const SvgDocument& document) {
 }
 
 }  // namespace
+
+Shade shadeOf(std::string_view colour) {
+  if (lowerCase(colour) == "black") return Shade::Black;
+  if (!startsWith(colour, "#")) return Shade::Other;
+  const std::vector<double> levels = levelsOf(colour.substr(1));
+  if (levels.size() < 3) return Shade::Other;
+  const double brightest = std::max({levels[0], levels[1], levels[2]});
+  if (brightest == 0) return Shade::Black;
+  return brightest <= darkLevel ? Shade::NearlyBlack : Shade::Other;
+}
+
+bool isTranslucent(std::string_view opacity) { return !opacity.empty() && shareOf(opacity, 1) < 1; }
 
 bool isClear(std::string_view opacity) { return takeNumber(opacity).value_or(1) <= 0; }
 

@@ -39,7 +39,7 @@ public:
     sketch_.setUnit(page_.metersPerUnit);
     visit(document_.root(), page_.context, {});
     noteSkippedStyles(document_, sketch_);
-    findColouredPage();
+    findDarkPage();
     bench_.finish(std::move(figures_), page_.dark);
   }
 
@@ -155,7 +155,8 @@ private:
     figure.showing = darkest == Paint::Ink     ? Showing::Ink
                      : darkest == Paint::White ? Showing::White
                                                : Showing::Unpainted;
-    if (fill == Paint::Ink) figure.ink = context.fill.colour;
+    if (fill == Paint::Ink) figure.ink = context.fill.shade;
+    figure.translucent = context.fill.translucent;
     figure.outlined = stroke == Paint::Ink;
     if (figure.outlined || !context.isShown() || !coversPage(figure, page_.box)) return;
     if (fill == Paint::Ink && std::string_view(node.attribute("width").value()) != "100%") {
@@ -166,23 +167,26 @@ private:
     page_.dark = page_.dark || fill == Paint::Ink;
   }
 
-  /// A coloured rectangle over the whole page is the paper if something in another ink is drawn on
-  /// it. With nothing on it, or only white, it is a plate that the page was fitted to.
-  void findColouredPage() {
+  /// Layout programs draw translucent shapes on a dark rectangle over the whole page, which is then
+  /// the paper. Under other bright shapes a dark grey one most likely is too. Any other such
+  /// rectangle is a plate or a channel that the page was fitted to.
+  void findDarkPage() {
     const auto isInk = [](const Figure& figure) { return figure.showing == Showing::Ink; };
     const auto paper = std::find_if(figures_.begin(), figures_.end(), isInk);
-    if (paper == figures_.end() || !paper->coversPage) return;
-    const auto showsOnIt = [&](const Figure& figure) {
-      return isInk(figure) && (figure.outlined || figure.ink != paper->ink);
-    };
-    if (std::none_of(paper + 1, figures_.end(), showsOnIt)) return;
+    if (paper == figures_.end() || !paper->coversPage || paper->ink == Shade::Other) return;
+    bool bright = false;
+    bool layout = false;
+    for (auto figure = paper + 1; figure != figures_.end(); ++figure) {
+      if (!isInk(*figure)) continue;
+      bright = bright || figure->outlined || figure->ink == Shade::Other;
+      layout = layout || (figure->ink == Shade::Other && figure->translucent);
+    }
+    if (!layout && !(bright && paper->ink == Shade::NearlyBlack)) return;
     paper->showing = Showing::Background;
     page_.dark = true;
-    // Shapes of one ink on another are a drawing, but bare outlines may be the holes of a plate.
-    const auto isFilledOnIt = [&](const Figure& figure) { return showsOnIt(figure) && figure.ink; };
-    if (std::any_of(paper + 1, figures_.end(), isFilledOnIt)) return;
+    if (layout) return;
     sketch_.note(
-        "The coloured rectangle over the whole page was taken for the paper. If it is a body, "
+        "The dark rectangle over the whole page was taken for the paper. If it is a body, "
         "choose \"(background)\" in Layers.");
   }
 

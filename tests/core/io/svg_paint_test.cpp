@@ -226,21 +226,41 @@ TEST(SvgClip, RandomShapesShowWhereBothAre) {
   }
 }
 
-TEST(SvgPaint, AColouredPageUnderAnotherInkStartsOff) {
+TEST(SvgPaint, ADarkPageUnderBrightShapesStartsOff) {
   const std::string part = "<rect x='10' y='10' width='20' height='30' ";
-  for (const std::string paper : {"<rect width='100' height='100' fill='#222'/>",
-                                  "<path d='M-5-5H105V105H-5z' style='fill:ivory'/>"}) {
-    const std::string drawing = page(paper + part + "fill='gold'/>");
-    EXPECT_THAT(layers(drawing), ElementsAre("[(background)]", "outline"));
-    EXPECT_EQ(coveredArea(drawing), 600);
-    EXPECT_THAT(notes(drawing), IsEmpty());
-    const std::string outlined = page(paper + part + "fill='none' stroke='red'/>");
-    EXPECT_EQ(coveredArea(outlined), 600);
-    EXPECT_THAT(notes(outlined), ElementsAre(HasSubstr("taken for the paper")));
-    // These are a plate, and a plate with a hole.
-    EXPECT_THAT(layers(page(paper)), ElementsAre("outline"));
-    EXPECT_THAT(layers(page(paper + part + "fill='white'/>")), ElementsAre("outline"));
+  const auto paper = [](const std::string& colour) {
+    return "<rect width='100' height='100' fill='" + colour + "'/>";
+  };
+  for (const char* colour : {"#222", "black"}) {
+    const std::string layout = page(paper(colour) + part + "fill='gold' fill-opacity='50%'/>");
+    EXPECT_THAT(layers(layout), ElementsAre("[(background)]", "outline"));
+    EXPECT_EQ(coveredArea(layout), 600);
+    EXPECT_THAT(notes(layout), IsEmpty());
   }
+  for (const char* style : {"fill='gold'/>", "fill='none' stroke='red'/>"}) {
+    const std::string drawing = page(paper("#1E1E2e") + part + style);
+    EXPECT_EQ(coveredArea(drawing), 600);
+    EXPECT_THAT(notes(drawing), ElementsAre(HasSubstr("taken for the paper")));
+  }
+  // These are plates, and a channel with a post.
+  EXPECT_THAT(layers(page(paper("#222"))), ElementsAre("outline"));
+  for (const auto& [under, over] : {std::pair{"#222", "white"},
+                                    {"#000", "black"},
+                                    {"black", "gold"},
+                                    {"lightblue", "gray"},
+                                    {"#808080", "gold"}}) {
+    EXPECT_THAT(layers(page(paper(under) + part + "fill='" + over + "'/>")), ElementsAre("outline"))
+        << under;
+  }
+}
+
+TEST(SvgPaint, AShapeOfAnyInkIsFilledAndAWhiteOneIsNot) {
+  const std::vector<Polyline> lines =
+      shown(page("<circle cx='50' cy='50' r='40' fill='gray'/><circle cx='30' cy='50' r='9' "
+                 "fill='gold'/><circle cx='70' cy='50' r='9' fill='white'/>"));
+  ASSERT_EQ(lines.size(), 3);
+  EXPECT_TRUE(lines[0].filled && lines[1].filled);
+  EXPECT_FALSE(lines[2].filled);
 }
 
 TEST(SvgPaint, ASmallFilledPathIsClosedInALargeFrame) {
