@@ -11,6 +11,9 @@
 namespace rarefied::regions {
 namespace {
 
+/// A loop with more than this share of the area of the shape that it lies in matters to the mass.
+constexpr double notableShare = 0.05;
+
 /// The shapes of the solids, largest first, each with the shape that it lies in.
 class Interiors {
 public:
@@ -237,7 +240,8 @@ private:
     return attached;
   }
 
-  /// One for each layer in each outermost solid. A plain circle in a body is surely a hole.
+  /// One for each layer in each outermost solid. A small circle is surely a hole, and a small
+  /// loop that runs along the edge is surely solid.
   void listGuesses(Voids& voids) const {
     std::vector<int> roots(nodes_.size());
     std::set<std::array<int, 2>> known;
@@ -248,17 +252,20 @@ private:
       const bool solid = node.kind == Kind::Solid;
       if ((!solid && node.kind != Kind::LayerHole) || known.count({roots[i], layer(i)}) > 0)
         continue;
-      if (solid && !isFilled(i)) continue;
       const bool ownLayer = layer(i) == layer(node.parent);
-      if (solid ? ownLayer && !isRound(*node.shape) : isRound(*node.shape)) continue;
+      const bool filled = solid && isFilled(i);
+      const bool large = node.area > notableShare * nodes_[node.parent].area;
+      const bool doubtful =
+          filled ? !ownLayer || isRound(*node.shape) : large || (!solid && !isRound(*node.shape));
+      if (!doubtful) continue;
       known.insert({roots[i], layer(i)});
       const Point place = node.shape->side(0).at(0.5);
       const std::string start = "MovingMass and QualityFactor take the " +
-                                std::string(solid ? "filled shapes" : "loops") + " of layer " +
+                                std::string(filled ? "filled shapes" : "loops") + " of layer " +
                                 context_.nameOf(layer(i)) + " that lie inside a body, such as at " +
                                 context_.frame.describe(place);
       voids.guesses.push_back(
-          {place,
+          {pointIn(*node.shape),
            start + (!solid ? ", for holes. If they are solid, give that layer the type solid in "
                              "Conditions, or leave it out of Layers."
                     : ownLayer ? ", for solid. If they are holes, subtract them in the drawing."
