@@ -26,6 +26,9 @@ constexpr double implausibleSize = 0.5;
 /// corner which turns by more than `sharpTurn` radians. tests/benchmarks/estimate.cpp measures
 /// that.
 constexpr double denseForCreep = 0.05, sharpTurn = 0.3;
+/// Below this accommodation most of the drag acts at the corners, where the estimate counts a
+/// residual for less.
+constexpr double slipperyAccommodation = 0.2;
 /// Two temperatures that differ by less than this share are one, but for rounding.
 constexpr double temperatureJump = 1e-6;
 
@@ -113,11 +116,21 @@ std::vector<std::string> modelWarnings(const Results& results, const FlowRegime&
 
 std::vector<std::string> estimateWarnings(const Problem& problem, const FlowRegime& regime) {
   std::vector<std::string> list;
-  if (problem.gas.equations == Equations::Kinetic || problem.gas.wallCoupling == 0) return list;
+  if (problem.gas.equations == Equations::Kinetic) return list;
   const auto curve = [&](int wall, int piece) { return problem.walls[wall].pieces[piece].curve; };
   const auto jutsOut = [&](int wall, int before, int after) {
     return std::arg(curve(wall, after)->tangent(0) / curve(wall, before)->tangent(1)) > sharpTurn;
   };
+  const auto isSlipperyCorner = [&](int wall, int before, int after) {
+    const WallState state = problem.stateAt({wall, after, 0}, curve(wall, after)->at(0));
+    return state.type == BoundaryType::Wall && state.accommodation < slipperyAccommodation &&
+           jutsOut(wall, before, after);
+  };
+  if (anyJoint(problem.walls, isSlipperyCorner)) {
+    list.push_back(text("With an accommodation below ", slipperyAccommodation,
+                        " at a sharp corner, the loads may be off by 10 times ErrorEstimate."));
+  }
+  if (problem.gas.wallCoupling == 0) return list;
   if (regime.creepSetsScale && !regime.heatDriven && problem.gas.knudsen < denseForCreep &&
       anyJoint(problem.walls, jutsOut)) {
     list.emplace_back(

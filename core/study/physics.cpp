@@ -4,6 +4,7 @@
 
 #include "rarefied/study/checks.h"
 #include "rarefied/study/settings.h"
+#include "rarefied/units/gas_limits.h"
 #include "rarefied/units/polyatomic.h"
 
 namespace rarefied::study {
@@ -128,6 +129,8 @@ Physics physics(const Properties& p, const Frame& frame, const std::vector<doubl
     knudsen = knudsenNumber(state, length);
     result.scales = siScales(state, length);
     result.state = state;
+    result.condenses =
+        p.Gas != Properties::CUSTOM_GAS && !units::condensationWarning(speciesOf(p), state).empty();
     result.bodyDensity = requirePositive("BodyDensity", p.BodyDensity) / result.scales.density;
   } else if (p.Sweep == Properties::PRESSURE_SWEEP) {
     throw InputError(

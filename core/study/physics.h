@@ -25,6 +25,7 @@ struct Physics {
   double sweptValue = 0;
   Scales scales;
   std::optional<GasState> state;  ///< in SI units only
+  bool condenses = false;         ///< whether that state is above the vapour pressure
   double metersPerUnit = 0;       ///< likewise
 };
 

@@ -95,7 +95,7 @@ std::vector<std::string> remarksOn(const StepResult& result) {
 
 bool isWithinModel(const StepResult& result) {
   const results::Results& flow = *result.solved->amplitude;
-  return results::modelWarnings(flow, result.solved->regime).empty() &&
+  return !result.physics.condenses && results::modelWarnings(flow, result.solved->regime).empty() &&
          (!result.physics.state ||
           linearRangeWarnings(flow.strongestForcing(), result.physics.gas.knudsen).empty());
 }

@@ -32,7 +32,7 @@ int main(int count, char** words) {
     const Solution found = solve(problem, options);
     options.tolerance = found.errorEstimate / 10;
     const Solution better = solve(problem, options);
-    const bool heated = problem.stateAt({0, 0, 0.5}, {}).temperature != 0;
+    const bool heated = isHeated(problem);
     const double loads = loadError(found, better) / found.errorEstimate;
     const double velocity = velocityError(problem, found, better) / found.errorEstimate;
     std::fprintf(

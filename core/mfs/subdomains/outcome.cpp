@@ -27,6 +27,8 @@ constexpr double smoothMargin = 2;
 /// A subdomain is wide if its hydraulic diameter is over this many widths of a neck. That of a
 /// plain gap is two.
 constexpr double wideSubdomain = 8;
+/// The length of film that the gap behind such a neck counts as, over that of the stub.
+constexpr double stubAsFilm = 0.4;
 /// Loads that cancel are judged against this share of the viscous force.
 constexpr double idleShare = 0.1;
 /// Least squares spreads a large error over sound subdomains, so those below this share of the
@@ -70,7 +72,7 @@ double forceFromUnitError(const Subdomain& subdomain, const GasDomain& own,
     // a far wider subdomain, the term below misses it, and the rest of the gap acts as a film.
     const double stub = neck.smoothness() * width;
     const bool opens = own.hydraulicDiameter() > wideSubdomain * width;
-    const double film = std::max(neck.filmLength, opens ? 2 * stub : 0);
+    const double film = std::max(neck.filmLength, opens ? stubAsFilm * stub : 0);
     force = std::max({force, stressShare * size / (1 + width / (8 * gas.knudsen)),
                       stubShare * film * stub / mobilityOf(width, gas)});
   }

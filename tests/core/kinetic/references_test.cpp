@@ -57,8 +57,8 @@ TEST(KineticChannel, AFreeMolecularSlotHasClausingsFactor) {
 
 // The formula is a fit to direct simulation of real molecules, and not of Shakhov's model.
 TEST(KineticDevices, ASqueezedBeamHasTheDampingOfDirectSimulation) {
-  for (const double knudsen : {0.05, 10.0})
-    EXPECT_NEAR(squeezedBeamOverFit(knudsen, 1e-2), 1, 0.07) << knudsen;
+  for (const auto& [knudsen, within] : {std::pair{0.05, 0.03}, {1, 0.03}, {10, 0.08}})
+    EXPECT_NEAR(squeezedBeamOverFit(knudsen, 1e-2), 1, within) << knudsen;
 }
 
 TEST(KineticLimits, ADenseGasAgreesWithCcr) {

@@ -6,6 +6,10 @@
 
 namespace rarefied::testing {
 
+inline bool isHeated(const Problem& problem) {
+  return problem.stateAt({0, 0, 0.5}, {}).temperature != 0;
+}
+
 /// Puts the walls in a stream, or moves, turns or heats the first of them.
 inline Problem drivenAtRandom(Walls walls, double knudsen, RandomShapes& random) {
   Problem problem{std::move(walls), {knudsen}, 0};

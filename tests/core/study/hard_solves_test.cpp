@@ -170,6 +170,8 @@ TEST(NamedGases, WarnOfWhatTheyAreNot) {
   const auto condenses = Contains(HasSubstr("condenses at about"));
   EXPECT_THAT(heatedBetweenCylinders("Argon", 77, {{"GasPressure", 1e5}}).notes, condenses);
   EXPECT_THAT(heatedBetweenCylinders("Argon", 77).notes, Not(condenses));
+  EXPECT_EQ(heatedBetweenCylinders("Argon", 77, {{"GasPressure", 1e5}}).totals.number("Valid"), 0);
+  EXPECT_EQ(heatedBetweenCylinders("Argon", 77).totals.number("Valid"), 1);
   EXPECT_THAT(heatedBetweenCylinders("Helium", 300, {{"GasPressure", 1e7}}).notes, Not(condenses));
 
   const PropertyValues oscillating{
@@ -191,6 +193,10 @@ TEST(LowEstimates, AreWarnedOf) {
   EXPECT_THAT(heated(rectangleAt(0, 2, 0, 1), 1e-4, 1), Not(low));
   EXPECT_THAT(heated(rectangleAt(0, 2, 0, 1), 0.1, 0), Not(low));
   EXPECT_THAT(heated(shapes::circle(), 1e-4, 0), Not(low));
+
+  const InputPart bar{toOutline({rectangleAt(0, 2, 0, 1)})};
+  EXPECT_THAT(solved(bar, {{"Accommodation", 0.1}}).notes, low);
+  EXPECT_THAT(solved(bar, {{"Accommodation", 0.5}}).notes, Not(low));
 
   const auto channel = [](const char* temperature) {
     return solved({toOutline({rectangleAt(0, 4, 0, 1)})},
