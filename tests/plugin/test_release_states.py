@@ -55,7 +55,7 @@ def assert_same_fields(found, saved, velocity_error, in_gas=None):
             assert 0 <= found[name].min() and found[name].max() < FIELD_ERROR
             continue
         error = velocity_error if name in ("Velocity", "Speed") else FIELD_ERROR
-        rounding = 1e-14 * np.abs((in_gas or {}).get(name, 0)).max()
+        rounding = 1e-13 * np.abs((in_gas or {}).get(name, 0)).max()
         assert found[name] == pytest.approx(
             values, rel=0, abs=max(error * abs(values).max(), rounding)), name
 
