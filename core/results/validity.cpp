@@ -130,8 +130,9 @@ std::vector<std::string> estimateWarnings(const Problem& problem, const FlowRegi
     list.push_back(text("With an accommodation below ", slipperyAccommodation,
                         " at a sharp corner, the loads may be off by 10 times ErrorEstimate."));
   }
-  if (problem.gas.wallCoupling == 0) return list;
-  if (regime.creepSetsScale && !regime.heatDriven && problem.gas.knudsen < denseForCreep &&
+  // A flow that heat drives has a stronger warning of its own.
+  if (problem.gas.wallCoupling == 0 || regime.heatDriven) return list;
+  if (regime.creepSetsScale && problem.gas.knudsen < denseForCreep &&
       anyJoint(problem.walls, jutsOut)) {
     list.emplace_back(
         "In so dense a gas, the slow flow that heat drives round sharp corners may be off by 30 "

@@ -5,6 +5,7 @@
 #include "rarefied/solver/field.h"
 #include "rarefied/study/columns.h"
 #include "rarefied/study/outputs.h"
+#include "rarefied/support/watch.h"
 
 namespace rarefied::study {
 namespace {
@@ -54,6 +55,7 @@ void fillGrid(const StepResult& result, std::array<int, 4> extent, StudyOutput& 
   data.inGas.resize(nodes.size());
   auto next = flow.begin();
   for (std::size_t row = 0; row < nodes.size(); ++row) {
+    if (row % grid.columns == 0) support::checkpoint();
     data.points[row] = result.frame.toSpace(grid.nodes[nodes[row]]);
     data.inGas[row] = grid.valid[nodes[row]];
     if (data.inGas[row] != 0) fields.set(row, *next++);

@@ -203,7 +203,7 @@ TEST(LowEstimates, AreWarnedOf) {
                   {{"Domain", "Enclosed"},
                    {"Tolerance", 1e-2},
                    {"Conditions",
-                    std::vector<std::string>{"left", "pressure", temperature, "", "", "", "1", "",
+                    std::vector<std::string>{"left", "pressure", temperature, "", "", "", "1e4", "",
                                              "right", "pressure", "", "", "", "", "0", ""}}})
         .notes;
   };
