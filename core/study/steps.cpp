@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <limits>
 
+#include "rarefied/error.h"
 #include "rarefied/setup/array_warnings.h"
 #include "rarefied/solver/checks.h"
 #include "rarefied/study/notes.h"

@@ -97,7 +97,7 @@ void spreadFilmLengths(std::vector<Neck>& necks) {
 
 }  // namespace
 
-std::vector<Neck> closeFilms(const NeckFinder& finder, std::vector<Neck> necks,
+std::vector<Neck> closeFilms(const NeckFinder& finder, const std::vector<Neck>& necks,
                              const std::function<bool(const Neck&)>& isChosen) {
   NeckEnds ends;
   for (const Neck& neck : necks) ends.add(neck);

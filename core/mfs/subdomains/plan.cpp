@@ -71,7 +71,7 @@ std::optional<Plan> divideAtGaps(const NeckFinder& finder, const Walls& walls,
            (inFilm(neck) && dividing.count({neck.ends[0].edge, neck.ends[0].t}) == 0);
   };
   if (std::any_of(necks.begin(), necks.end(), needsMouths))
-    partition = divide(domain, walls, closeFilms(finder, std::move(necks), needsMouths), pause);
+    partition = divide(domain, walls, closeFilms(finder, necks, needsMouths), pause);
   const auto longGaps =
       std::count_if(partition.necks.begin(), partition.necks.end(),
                     [&](const Neck& neck) { return holdsPressure(neck, domain); });
