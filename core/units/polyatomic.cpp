@@ -142,8 +142,8 @@ double interpolate(const Properties& gas, double Row::*column, double temperatur
 }
 
 /// Slow molecules attract each other for longer, and so exchange rotational energy in fewer
-/// collisions. This is Parker's law for that (Phys. Fluids 2, 449, 1959), as Brau and Jonkman
-/// corrected it. No energy can relax faster than the collisions come.
+/// collisions. This is Parker's law for that, in the form that combustion codes use. No energy can
+/// relax faster than the collisions come.
 double collisionNumberAt(const Properties& gas, double temperature) {
   const auto rate = [&](double kelvin) {
     const double x = gas.wellDepth / kelvin;

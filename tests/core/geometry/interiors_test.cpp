@@ -150,8 +150,8 @@ TEST(Voids, FollowTheTypeOfTheirLayerAndSayWhenItIsGuessed) {
   EXPECT_EQ(voidArea({bracket, filled(window)}), 0);
   EXPECT_THAT(guess({bracket, filled(window)}), HasSubstr("for solid"));
   EXPECT_NEAR(voidArea({bracket, filled(window)}, typed(1, Fill::Gas)), 64, 1e-9);
-  EXPECT_EQ(guess({bracket, round({5, 5}, 1, 1)}), "");
-  EXPECT_THAT(guess({bracket, round({5, 5}, 4, 1)}), HasSubstr("for holes"));
+  EXPECT_EQ(guess({bracket, round({5, 5}, 2, 1)}), "");
+  EXPECT_THAT(guess({bracket, round({25, 25}, 20, 1)}), HasSubstr("for holes"));
   EXPECT_THAT(guess({block(0, 0, 10, 5), block(1, 0, 9, 4)}), HasSubstr("for solid"));
   EXPECT_EQ(guess({bracket, block(1, 1, 9, 9)}), "");
 }

@@ -202,8 +202,9 @@ TEST(LowEstimates, AreWarnedOf) {
     return solved({toOutline({rectangleAt(0, 4, 0, 1)})},
                   {{"Domain", "Enclosed"},
                    {"Tolerance", 1e-2},
+                   {"KnudsenNumber", 1e-3},
                    {"Conditions",
-                    std::vector<std::string>{"left", "pressure", temperature, "", "", "", "1e4", "",
+                    std::vector<std::string>{"left", "pressure", temperature, "", "", "", "1", "",
                                              "right", "pressure", "", "", "", "", "0", ""}}})
         .notes;
   };
