@@ -29,7 +29,7 @@ Solution MfsEngine::solve(const Problem& problem, const SolveOptions& options) {
   if (options.subdomains) plan = planDivision(*domain_, problem, options.tolerance, monitor);
   if (!plan) return solveWhole(problem, options, monitor);
 
-  const bool hasFilms = plan->hasFilms;
+  const bool filmPartsWalls = plan->filmPartsWalls;
   auto division = std::make_unique<Division>(std::move(*plan), *domain_, problem, options, monitor);
   Stop stop{};
   Solution solution =
@@ -37,7 +37,7 @@ Solution MfsEngine::solve(const Problem& problem, const SolveOptions& options) {
   if (solution.converged) division_ = std::move(division);
   division.reset();
   const bool stalled = stop == Stop::Stalled || stop == Stop::PassLimit;
-  if (!stalled || hasFilms || solution.unknowns > mostUnknownsToRetry) return solution;
+  if (!stalled || filmPartsWalls || solution.unknowns > mostUnknownsToRetry) return solution;
   return retryWhole(std::move(solution), problem, options, monitor);
 }
 

@@ -48,8 +48,12 @@ bool holdsPressure(const Neck& neck, const GasDomain& domain) {
          domain.edges()[neck.ends[0].edge].rim != domain.edges()[neck.ends[1].edge].rim;
 }
 
-/// A gap between bends is short for its smoothness, as it soon widens.
+/// A gap between bends is short for its smoothness, as it soon widens. One between two edges that
+/// meet is a crevice, which narrows without end and has no second mouth.
 bool isInFilm(const Neck& neck, const GasDomain& domain) {
+  const RimEdge& edge = domain.edges()[neck.ends[0].edge];
+  const int other = neck.ends[1].edge;
+  if (!edge.seamless() && (other == edge.next || other == edge.previous)) return false;
   return neck.smoothness() >= inThinFilm || (holdsPressure(neck, domain) && neck.isFlat(domain));
 }
 
@@ -62,20 +66,23 @@ std::optional<Plan> divideAtGaps(const NeckFinder& finder, const Walls& walls,
   Plan plan{divide(domain, walls, necks, pause), {}};
   Partition& partition = plan.partition;
   const auto inFilm = [&](const Neck& neck) { return isInFilm(neck, domain); };
-  plan.hasFilms = std::any_of(necks.begin(), necks.end(), inFilm);
+  const bool hasFilms = std::any_of(necks.begin(), necks.end(), inFilm);
+  plan.filmPartsWalls = std::any_of(necks.begin(), necks.end(), [&](const Neck& neck) {
+    return inFilm(neck) && holdsPressure(neck, domain);
+  });
   // One neck divides nothing if the gas also joins its two sides the long way round.
   std::set<std::pair<int, double>> dividing;
   for (const Neck& neck : partition.necks) dividing.emplace(neck.ends[0].edge, neck.ends[0].t);
   const auto needsMouths = [&](const Neck& neck) {
-    return neck.smoothness() >= inThinFilm ||
-           (inFilm(neck) && dividing.count({neck.ends[0].edge, neck.ends[0].t}) == 0);
+    return inFilm(neck) && (neck.smoothness() >= inThinFilm ||
+                            dividing.count({neck.ends[0].edge, neck.ends[0].t}) == 0);
   };
   if (std::any_of(necks.begin(), necks.end(), needsMouths))
     partition = divide(domain, walls, closeFilms(finder, necks, needsMouths), pause);
   const auto longGaps =
       std::count_if(partition.necks.begin(), partition.necks.end(),
                     [&](const Neck& neck) { return holdsPressure(neck, domain); });
-  const bool pays = plan.hasFilms || longGaps >= manyLongGaps || isBalanced(partition);
+  const bool pays = hasFilms || longGaps >= manyLongGaps || isBalanced(partition);
   if (!pays || partition.necks.empty()) return std::nullopt;
   partition = cutAisles(finder, walls, std::move(partition), pause);
   return plan;

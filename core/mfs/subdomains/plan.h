@@ -11,9 +11,9 @@ namespace rarefied::mfs {
 struct Plan {
   Partition partition;
   std::vector<std::vector<int>> repeats;  ///< as `findRepeats` gives them
-  /// Whether a gap holds a thin film. The estimate of a whole solve misses the error in the force
-  /// between its walls.
-  bool hasFilms = false;
+  /// Whether a film lies between two different walls. The estimate of a whole solve misses the
+  /// error in the force between them.
+  bool filmPartsWalls = false;
 };
 
 /// Gives nothing if the gas is best solved whole.

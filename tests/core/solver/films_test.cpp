@@ -61,6 +61,19 @@ TEST(Films, APistonInOneOutlineWithItsFloorConverges) {
   EXPECT_NEAR(flow.at(0).pressure / (1.5 * reynoldsForce(gap, knudsen)), 1, 0.01);
 }
 
+// The gas between two arcs that end with one tangent narrows to nothing.
+TEST(Films, ACreviceIsNoFilm) {
+  const Point lip = 0.5 + std::polar(0.5, 5 * pi / 6);
+  Wall body = polygon({-std::conj(lip), {-1, 0.25}, {-1, -0.5}, {1, -0.5}, {1, 0.25}, lip});
+  body.pieces.back() = {std::make_shared<Arc>(Point(0.5, 0), lip, pi / 6)};
+  body.pieces.push_back({std::make_shared<Arc>(Point(-0.5, 0), Point(0, 0), pi / 6)});
+  const Problem problem{{body}, {}};
+  const Solution flow = solveDivided(problem);
+  EXPECT_TRUE(flow.converged);
+  const Solution whole = solve(problem);
+  EXPECT_LE(loadError(flow, whole), flow.errorEstimate + whole.errorEstimate);
+}
+
 // tests/benchmarks/estimate.cpp does the same for many more of each.
 TEST(Films, TheEstimateCoversTheErrorInLoads) {
   std::vector<Problem> problems{randomStack(2000), randomStack(2001), randomCog(2000),
