@@ -19,7 +19,9 @@ namespace {
 void rescaleFrom(pqPipelineSource* source) {
   for (pqOutputPort* port : source->getOutputPorts()) {
     for (pqDataRepresentation* shown : port->getRepresentations(nullptr)) {
-      vtkSMProxy* colors = shown->isVisible() ? shown->getLookupTableProxy() : nullptr;
+      const bool colored =
+          shown->isVisible() && shown->getProxy()->GetProperty("LookupTable") != nullptr;
+      vtkSMProxy* colors = colored ? shown->getLookupTableProxy() : nullptr;
       if (colors == nullptr || vtkSMPropertyHelper(colors, "IndexedLookup").GetAsInt() != 0 ||
           vtkSMPropertyHelper(colors, "AutomaticRescaleRangeMode").GetAsInt() !=
               vtkSMTransferFunctionManager::GROW_ON_APPLY)

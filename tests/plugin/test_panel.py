@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from matplotlib.image import imread
-from paraview import simple
+from paraview import servermanager, simple
 
 from support import FAULTS, ROOT, doubtful_sweep, last_json, run_script, summary
 from test_pointing import STREAMLINES, click, lines_crossed, panel_shows
@@ -16,8 +16,14 @@ SCRIPTS = Path(__file__).with_name("scripts")
 UNDO, REDO = (menu("menu_Edit", "", f"actionEdit{name}") for name in ("Undo", "Redo"))
 CHART = event(f"{PROPERTIES}/ChartSweep/Button", "activate")
 PAUSE = event(WINDOW, "pause", 300)
-RESET = (menu("menu_Edit", "", "actionDelete_All") +
-         event(f"{WINDOW}/1QMessageBox0/qt_msgbox_buttonbox/1QPushButton0", "activate"))
+RESET = menu("menu_Edit", "", "actionDelete_All")
+# From 5.13 on, ParaView resets without asking in a test, and empties Undo when it saves a state.
+# Each note saves one, so there Undo can be tried only straight after the step that it takes back.
+BEFORE_5_13 = servermanager.vtkSMProxyManager.GetVersionMinor() < 13
+needs_undo_after_a_note = pytest.mark.skipif(not BEFORE_5_13, reason="Save State empties Undo")
+REMOVE = event(f"{PROPERTIES}/Conditions/Remove", "activate")
+if BEFORE_5_13:
+    RESET += event(f"{WINDOW}/1QMessageBox0/qt_msgbox_buttonbox/1QPushButton0", "activate")
 VELOCITY, PRESSURE = 3, 6
 LEGEND_HEIGHT = 62  # pixels at the top of a chart
 
@@ -62,13 +68,14 @@ class Sitting:
     def note(self, name):
         return self.act("note", name)
 
+    def listen(self):
+        return (python(f"import sys; sys.path.append({str(SCRIPTS)!r}); import in_window") +
+                python(f"in_window.listen({str(self.folder)!r})"))
+
     def play(self, *events):
         (self.folder / "actions.json").write_text(json.dumps(self.actions))
         shell = menu("menu_View", "", "Python Shell")
-        self.log = finish(start(
-            self.folder, shell,
-            python(f"import sys; sys.path.append({str(SCRIPTS)!r}); import in_window"),
-            python(f"in_window.listen({str(self.folder)!r})"), shell, *events), self.folder)
+        self.log = finish(start(self.folder, shell, self.listen(), shell, *events), self.folder)
         assert "ERR" not in self.log and "Traceback" not in self.log, self.log
         return self
 
@@ -119,7 +126,8 @@ def test_streamlines_follow_a_new_solve_and_leave_the_throat_clear(neck):
 
 def test_colours_fit_each_solve(neck):
     assert neck["weak"]["speed"] == pytest.approx(neck["strong"]["speed"] / 20, rel=1e-2)
-    assert neck["strong again"]["speed"] == pytest.approx(neck["strong"]["speed"], rel=1e-2)
+    if BEFORE_5_13:
+        assert neck["strong again"]["speed"] == pytest.approx(neck["strong"]["speed"], rel=1e-2)
     for name in ("strong", "weak", "strong again", "charted"):
         assert neck[name]["Speed"]["top"] == pytest.approx(neck[name]["speed"], rel=1e-2), name
 
@@ -132,6 +140,7 @@ def test_the_offered_range_of_a_sweep_suits_the_forcing(neck):
     assert neck["other sweep"]["KnudsenRange"] == [0.003, 0.1], "a typed range was replaced"
 
 
+@needs_undo_after_a_note
 def test_undo_takes_back_a_chart(neck):
     assert neck["charted"]["views"]["XYChartView"] == ["SweepTable"]
     undone = neck["chart undone"]
@@ -170,14 +179,25 @@ def blocks(display, tmp_path_factory):
         open_drawing(drawing), APPLY, ADD_FILTER, type_number("FreeStreamVelocity", 0),
         event(f"{PROPERTIES}/GridResolution/LineEdit0", "set_string", 65), APPLY, note("none"),
         pick("Edges"), click(0.1, 0.5), click(0.9, 0.5), note("two"),
-        sitting.act("press", "ctrl+z"), PAUSE, note("one"), REDO, note("two again"), UNDO,
+        sitting.act("press", "ctrl+z"), PAUSE, note("one"), REDO, note("two again"),
+        UNDO if BEFORE_5_13 else REMOVE,
         type_cell(0, VELOCITY, "0 1"), APPLY, note("edge"),
-        UNDO, note("edge undone"),
+        UNDO if BEFORE_5_13 else REMOVE, note("edge undone"),
         pick("Bodies"), click(0.3, 0.5), type_cell(0, VELOCITY, "1 0"), APPLY, note("body"),
-        event(f"{PROPERTIES}/Conditions/Remove", "activate"), note("removed"), UNDO,
-        note("restored"))
+        REMOVE, note("removed"), UNDO, note("restored"),
+        pick("Edges"), click(0.9, 0.5), PAUSE, UNDO, note("pick undone"),
+        choose("Sweep", "Knudsen Number"),
+        event(f"{PROPERTIES}/SweepSteps/LineEdit0", "set_string", 2), APPLY, CHART, UNDO,
+        note("chart undone"))
 
 
+def test_undo_takes_back_the_last_pick_and_the_last_chart(blocks):
+    assert blocks["pick undone"]["Conditions"] == blocks["restored"]["Conditions"]
+    undone = blocks["chart undone"]
+    assert list(undone["views"]) == ["RenderView"] and "SweepTable" not in undone["sources"]
+
+
+@needs_undo_after_a_note
 def test_undo_takes_back_a_pick(blocks):
     assert len(blocks["two"]["Conditions"]) == 16
     assert blocks["one"]["Conditions"] == blocks["two"]["Conditions"][:8]
@@ -249,12 +269,13 @@ def test_steps_6_and_7_of_the_tutorial_and_the_menu_of_shapes(display, tmp_path)
     sitting.play(
         # Our source is in ParaView's own menu of shapes, beside its Sphere.
         menu("menuSources", "GeometricShapes", "SphereSource"),
-        menu("menuSources", "GeometricShapes", "BodyOutline"), RESET,
+        menu("menuSources", "GeometricShapes", "BodyOutline"), RESET, sitting.listen(),
         open_drawing(ROOT / "examples/outlines/channel.svg"), APPLY, ADD_FILTER,
         choose("Domain", "Enclosed"),
         event(f"{PROPERTIES}/KnudsenNumber/DoubleRangeWidget/DoubleLineEdit", "set_string", 0.02),
         pick("Edges"), click(0.1, 0.5), type_cell(0, PRESSURE, 0.01),
-        click(0.9, 0.5), type_cell(1, PRESSURE, 0), STREAMLINES, sitting.note("channel"), RESET,
+        click(0.9, 0.5), type_cell(1, PRESSURE, 0), STREAMLINES, sitting.note("channel"),
+        RESET, sitting.listen(),
         open_drawing(ROOT / "examples/devices/comb_drive.svg"), APPLY, ADD_FILTER,
         choose("Domain", "Enclosed"), choose("Model", "Kinetic"), choose("Units", "SI"),
         choose("Gas", "Air"), type_number("MetersPerUnit", 1e-6), type_number("Frequency", 20000),

@@ -61,12 +61,17 @@ def act(folder: Path, action: str, argument: str) -> None:
 def listen(folder: str) -> None:
     """Do the next of the folder's actions each time that this session's state is saved.
 
-    A command in the shell would empty the Undo menu, and Save State does not.
+    A command in the shell would empty the Undo menu, and before ParaView 5.13 Save State does not.
     """
+    pending = dict(enumerate(json.loads((Path(folder) / "actions.json").read_text())))
+
     def on_save(*_: Any) -> None:
-        pending = Path(folder) / "actions.json"
-        first, *rest = json.loads(pending.read_text())
-        pending.write_text(json.dumps(rest))
-        act(Path(folder), *first)
+        # ParaView 5.13 also sends this event at other times. So the saved files are counted, and a
+        # note is written anew until its own file is saved.
+        saved = len(list(Path(folder).glob("[0-9]*.pvsm")))
+        if saved in pending:
+            act(Path(folder), *pending[saved])
+            if pending[saved][0] != "note":
+                del pending[saved]
 
     servermanager.ProxyManager().SMProxyManager.AddObserver("SaveStateEvent", on_save)
