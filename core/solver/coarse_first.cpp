@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <limits>
 #include <optional>
 
 #include "rarefied/solver/monitor.h"
@@ -27,7 +26,7 @@ public:
     stage.tolerance = tolerance;
     const double spent = clock_.seconds();
     const auto followLimit = [&] {
-      stage.timeLimit = std::max(options_.timeLimit - spent, std::numeric_limits<double>::min());
+      stage.timeLimit = support::limitLeft(options_.timeLimit, spent);
     };
     followLimit();
     const double from = done_;

@@ -1,7 +1,6 @@
 #include "rarefied/study/steps.h"
 
 #include <algorithm>
-#include <limits>
 
 #include "rarefied/error.h"
 #include "rarefied/setup/array_warnings.h"
@@ -42,10 +41,7 @@ public:
   /// The options with the time that is left as their limit.
   SolveOptions remaining() const {
     SolveOptions options = options_;
-    if (options.timeLimit > 0) {
-      options.timeLimit =
-          std::max(options.timeLimit - clock_.seconds(), std::numeric_limits<double>::min());
-    }
+    options.timeLimit = support::limitLeft(options.timeLimit, clock_.seconds());
     return options;
   }
 

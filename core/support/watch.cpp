@@ -1,5 +1,7 @@
 #include "rarefied/support/watch.h"
 
+#include <algorithm>
+#include <limits>
 #include <utility>
 
 namespace rarefied::support {
@@ -14,6 +16,10 @@ Watch*& currentWatch() {
 }
 
 }  // namespace
+
+double limitLeft(double limit, double spent) {
+  return limit > 0 ? std::max(limit - spent, std::numeric_limits<double>::min()) : limit;
+}
 
 Watch::Watch(std::function<void()> check)
     : check_(std::move(check)), outer_(std::exchange(currentWatch(), this)) {}

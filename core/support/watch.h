@@ -17,6 +17,10 @@ private:
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
+/// What is left of a time limit after so many seconds. A limit of 0 is no limit, and stays 0. One
+/// that has passed is left as the least positive number, so that it is not taken for none.
+double limitLeft(double limit, double spent);
+
 /// While a watch lives, its `check` is called as the thread that made it passes checkpoints: at the
 /// first, and from then on every few milliseconds. `check` stops the work by throwing.
 class Watch {
