@@ -43,7 +43,7 @@ std::vector<std::string> notesOn(const StepResult& result, const Properties& p,
       list.push_back(results::unitWarning(geometry, result.physics.metersPerUnit));
     if (p.Gas != Properties::CUSTOM_GAS) {
       list.push_back(viscosityWarning(speciesOf(p), p.GasTemperature));
-      list.push_back(units::condensationWarning(speciesOf(p), *result.physics.state));
+      list.push_back(result.physics.condensation);
       if (p.Model == Properties::KINETIC && result.physics.angularFrequency > 0)
         list.push_back(units::vibrationWarning(speciesOf(p), *result.physics.state));
     }

@@ -129,8 +129,8 @@ Physics physics(const Properties& p, const Frame& frame, const std::vector<doubl
     knudsen = knudsenNumber(state, length);
     result.scales = siScales(state, length);
     result.state = state;
-    result.condenses =
-        p.Gas != Properties::CUSTOM_GAS && !units::condensationWarning(speciesOf(p), state).empty();
+    if (p.Gas != Properties::CUSTOM_GAS)
+      result.condensation = units::condensationWarning(speciesOf(p), state);
     result.bodyDensity = requirePositive("BodyDensity", p.BodyDensity) / result.scales.density;
   } else if (p.Sweep == Properties::PRESSURE_SWEEP) {
     throw InputError(

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <vector>
 
 #include "rarefied/geometry/frame.h"
@@ -25,8 +26,8 @@ struct Physics {
   double sweptValue = 0;
   Scales scales;
   std::optional<GasState> state;  ///< in SI units only
-  bool condenses = false;         ///< whether that state is above the vapour pressure
   double metersPerUnit = 0;       ///< likewise
+  std::string condensation;       ///< the warning, if that state is above the vapour pressure
 };
 
 /// Of any gas but the custom one.

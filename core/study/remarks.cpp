@@ -95,7 +95,8 @@ std::vector<std::string> remarksOn(const StepResult& result) {
 
 bool isWithinModel(const StepResult& result) {
   const results::Results& flow = *result.solved->amplitude;
-  return !result.physics.condenses && results::modelWarnings(flow, result.solved->regime).empty() &&
+  return result.physics.condensation.empty() &&
+         results::modelWarnings(flow, result.solved->regime).empty() &&
          (!result.physics.state ||
           linearRangeWarnings(flow.strongestForcing(), result.physics.gas.knudsen).empty());
 }
