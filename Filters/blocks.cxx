@@ -13,50 +13,41 @@
 namespace rarefied::plugin {
 namespace {
 
-/// Copies those rows of the arrays that a study reads. The block has `count` rows in all.
-NamedArrays inputArrays(vtkFieldData* data, vtkIdType count, const std::vector<vtkIdType>& rows) {
+/// The first `count` rows, or none if the array is too short, which the study then reports.
+std::vector<double> rowsOf(vtkDataArray* array, vtkIdType count) {
+  std::vector<double> numbers;
+  if (array == nullptr || array->GetNumberOfTuples() < count) return numbers;
+  for (vtkIdType row = 0; row < count; ++row) {
+    const double* tuple = array->GetTuple(row);
+    numbers.insert(numbers.end(), tuple, tuple + array->GetNumberOfComponents());
+  }
+  return numbers;
+}
+
+/// Copies the arrays that a study reads. The block has `count` rows.
+NamedArrays inputArrays(vtkFieldData* data, vtkIdType count) {
   NamedArrays found;
   const auto add = [&](const char* name) {
-    vtkDataArray* array = data->GetArray(name);
-    if (array == nullptr) return;
-    found.list.push_back({name, array->GetNumberOfComponents()});
-    // An array that is too short stays empty, which the study reports.
-    if (array->GetNumberOfTuples() < count) return;
-    for (const vtkIdType row : rows) {
-      const double* tuple = array->GetTuple(row);
-      std::vector<double>& numbers = found.list.back().numbers;
-      numbers.insert(numbers.end(), tuple, tuple + array->GetNumberOfComponents());
-    }
+    if (vtkDataArray* array = data->GetArray(name))
+      found.list.push_back({name, array->GetNumberOfComponents(), rowsOf(array, count)});
   };
   for (const char* name : study::wallArrayNames) add(name);
   for (const char* name : study::labelArrayNames) add(name);
   return found;
 }
 
-InputPart partOf(vtkDataSet* block, const std::vector<CellEdge>& edges) {
-  // Only the points that end an edge are taken: those of a surface are mostly inside it.
-  InputPart part;
-  std::vector<vtkIdType> points;
-  std::vector<vtkIdType> cells;
-  std::vector<int> index(block->GetNumberOfPoints(), -1);
-  for (const CellEdge& edge : edges) {
-    for (const vtkIdType point : edge.ends) {
-      if (index[point] >= 0) continue;
-      index[point] = static_cast<int>(points.size());
-      points.push_back(point);
-      block->GetPoint(point, part.outline.points.emplace_back().data());
-    }
-    cells.push_back(edge.cell);
-    part.outline.segments.push_back({index[edge.ends[0]], index[edge.ends[1]]});
-  }
-  part.onPoints = inputArrays(block->GetPointData(), block->GetNumberOfPoints(), points);
-  part.onSegments = inputArrays(block->GetCellData(), block->GetNumberOfCells(), cells);
-
-  part.layerNames = textsOf(block->GetFieldData()->GetAbstractArray("LayerNames"));
+study::Mesh meshOf(vtkDataSet* block) {
+  const vtkIdType points = block->GetNumberOfPoints();
+  study::Mesh mesh{std::vector<Vector3>(points), edgesOf(block)};
+  for (vtkIdType id = 0; id < points; ++id) block->GetPoint(id, mesh.points[id].data());
+  mesh.onPoints = inputArrays(block->GetPointData(), points);
+  mesh.onCells = inputArrays(block->GetCellData(), block->GetNumberOfCells());
+  mesh.weights = rowsOf(block->GetPointData()->GetRationalWeights(), points);
+  mesh.layerNames = textsOf(block->GetFieldData()->GetAbstractArray("LayerNames"));
   vtkDataArray* unit = block->GetFieldData()->GetArray("MetersPerUnit");
   if (unit != nullptr && unit->GetNumberOfTuples() > 0)
-    part.metersPerUnit = unit->GetComponent(0, 0);
-  return part;
+    mesh.metersPerUnit = unit->GetComponent(0, 0);
+  return mesh;
 }
 
 }  // namespace
@@ -79,10 +70,12 @@ Blocks blocksOf(vtkDataObject* input) {
 }
 
 std::vector<InputPart> partsOf(const Blocks& blocks) {
-  const std::vector<std::vector<CellEdge>> edges = wallEdges(blocks);
-  std::vector<InputPart> parts;
-  for (std::size_t b = 0; b < blocks.size(); ++b) parts.push_back(partOf(blocks[b], edges[b]));
-  return parts;
+  std::size_t cells = 0;
+  for (const auto& block : blocks) cells += block->GetNumberOfCells();
+  study::checkCellCount(cells);
+  std::vector<study::Mesh> meshes;
+  for (const auto& block : blocks) meshes.push_back(meshOf(block));
+  return study::partsOf(std::move(meshes));
 }
 
 }  // namespace rarefied::plugin

@@ -7,48 +7,26 @@
 #include <vtkPointData.h>
 #include <vtkUnsignedCharArray.h>
 
-#include "rarefied/geometry/shapes.h"
-#include "rarefied/support/checks.h"
+#include "rarefied/study/body.h"
 
 using namespace rarefied;
-using support::requireFinite;
-using support::requirePositive;
-using support::requireWithin;
 
 vtkStandardNewMacro(vtkBodyOutline);
 
 vtkBodyOutline::vtkBodyOutline() { this->SetNumberOfInputPorts(0); }
 
 void vtkBodyOutline::Generate(vtkPolyData* output) const {
-  requireWithin("Resolution", this->Resolution, 8, shapes::maxResolution);
-  requireWithin("SideResolution", this->SideResolution, 1, shapes::maxResolution);
-  for (const double coordinate : this->Center) requireFinite("Center", coordinate);
-
-  const Polyline centred = [&] {
-    switch (this->Shape) {
-      case CIRCLE:
-        return shapes::circle(requirePositive("Radius", this->Radius), this->Resolution);
-      case SEMICIRCLE:
-        return shapes::semicircle(requirePositive("Radius", this->Radius), this->Resolution);
-      case ELLIPSE:
-        return shapes::ellipse(requirePositive("Width", this->Width) / 2,
-                               requirePositive("Height", this->Height) / 2, this->Resolution);
-      case RECTANGLE:
-        return shapes::rectangle(requirePositive("Width", this->Width),
-                                 requirePositive("Height", this->Height), this->SideResolution);
-      case REGULAR_POLYGON:
-        requireWithin("NumberOfSides", this->NumberOfSides, 3, shapes::maxResolution);
-        return shapes::regularPolygon(this->NumberOfSides, requirePositive("Radius", this->Radius),
-                                      this->SideResolution);
-      case NACA_AIRFOIL:
-        return shapes::nacaAirfoil(this->Designation, requirePositive("Chord", this->Chord),
-                                   this->Resolution);
-      default:
-        throw InputError("Shape is not one of the choices.");
-    }
-  }();
-  const Polyline shape = shapes::placed(centred, {this->Center[0], this->Center[1]},
-                                        requireFinite("Rotation", this->Rotation));
+  const Polyline shape = study::polylineOf({this->Shape,
+                                            this->Radius,
+                                            this->Width,
+                                            this->Height,
+                                            this->NumberOfSides,
+                                            this->Chord,
+                                            this->Designation,
+                                            {this->Center[0], this->Center[1], this->Center[2]},
+                                            this->Rotation,
+                                            this->Resolution,
+                                            this->SideResolution});
 
   vtkNew<vtkPoints> points;
   points->SetDataTypeToDouble();

@@ -13,8 +13,6 @@ public:
   vtkBodyOutline(const vtkBodyOutline&) = delete;
   void operator=(const vtkBodyOutline&) = delete;
 
-  enum Shapes { CIRCLE, SEMICIRCLE, ELLIPSE, RECTANGLE, REGULAR_POLYGON, NACA_AIRFOIL };
-
   // XML/BodyOutline.xml describes each property.
   vtkSetMacro(Shape, int);
   vtkSetMacro(Radius, double);
@@ -38,7 +36,7 @@ protected:
 private:
   void Generate(vtkPolyData* output) const;
 
-  int Shape = CIRCLE;
+  int Shape = 0;
   double Radius = 1;
   double Width = 2;
   double Height = 1;

@@ -119,6 +119,11 @@ const Declaration& PropertyReader::declared(std::string_view name) const {
   throw InputError(text("There is no property \"", name, "\"."));
 }
 
+void PropertyReader::check(const std::string& name, PropertyValue value) const {
+  const Declaration& declaration = declared(name);
+  PropertyReader({{name, std::move(value)}}).read(declaration, declaration.type);
+}
+
 void PropertyReader::finish() const {
   for (const auto& [name, value] : values_) {
     const Declaration& declaration = declared(name);

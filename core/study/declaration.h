@@ -84,6 +84,8 @@ public:
   const std::vector<Declaration>& declarations() const { return declarations_; }
   /// Throws InputError if there is no property of that name.
   const Declaration& declared(std::string_view name) const;
+  /// Throws InputError if there is no property of that name, or if the value is of the wrong kind.
+  void check(const std::string& name, PropertyValue value) const;
   /// Whether the property's conditions hold. One that does not apply has no effect.
   bool applies(const Declaration& declaration) const;
   /// The values of those properties that apply and that are declared to redo one of these.

@@ -3,11 +3,10 @@
 
 #include <exception>
 #include <new>
-#include <string>
 
 namespace rarefied::study {
 
-inline std::string messageOf(const std::exception& failure) {
+inline const char* messageOf(const std::exception& failure) {
   if (dynamic_cast<const std::bad_alloc*>(&failure) == nullptr) return failure.what();
   return "The machine ran out of memory. Lower MemoryLimit or GridResolution.";
 }

@@ -113,9 +113,14 @@ StepResult CachedSteps::run(const Properties& properties, std::optional<double> 
   return result;
 }
 
+void CachedSteps::dropFactorisation() {
+  counts_.factorisations += solver_.factorisations();
+  solver_ = Solver();
+}
+
 WorkCounts CachedSteps::workCounts() const {
   WorkCounts counts = counts_;
-  counts.factorisations = solver_.factorisations();
+  counts.factorisations += solver_.factorisations();
   return counts;
 }
 

@@ -20,6 +20,7 @@ public:
   StepResult run(const Properties& properties, std::optional<double> sweptValue,
                  const SolveOptions& options, std::shared_ptr<const SolvedFlow> earlier);
 
+  void dropFactorisation();
   WorkCounts workCounts() const;
 
 private:

@@ -149,6 +149,8 @@ SweepTable Study::sweep(const StudyMonitor& monitor) {
   return tabulate(steps);
 }
 
+void Study::shrink() { state().steps.dropFactorisation(); }
+
 WorkCounts Study::workCounts() const { return state_ ? state_->steps.workCounts() : WorkCounts{}; }
 
 std::vector<double> sweptValues(const PropertyValues& properties) {

@@ -180,6 +180,9 @@ public:
   /// Throws InputError if there is no sweep, or the value is outside its range.
   NamedArrays totalsAt(double sweptValue, const StudyMonitor& monitor = {});
 
+  /// Frees the factorisation that is kept for the next run, and which is most of a study's memory.
+  void shrink();
+
   WorkCounts workCounts() const;
 
 private:
