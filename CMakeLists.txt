@@ -32,6 +32,7 @@ if(RAREFIEDFLOW_SANITIZE)
 endif()
 
 add_subdirectory(core)
+add_subdirectory(core/capi)
 
 if(RAREFIEDFLOW_PLUGIN)
   include(cmake/find_paraview.cmake)

@@ -23,6 +23,7 @@ USES = {
     "results": {"error", "support", "geometry", "model", "problem", "units", "grid", "setup"},
     "study": {"error", "support", "geometry", "model", "problem", "units", "io", "grid", "setup",
               "paper", "solver", "results"},
+    "capi": {"error", "support", "geometry", "io", "study"},
 }
 
 
