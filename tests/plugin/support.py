@@ -22,7 +22,8 @@ SHARED = Path(os.environ.get("RAREFIEDFLOW_SHARED", ROOT.parent / "shared"))
 DEMO = ROOT / "examples" / "outlines" / "demo.dxf"
 FAULTS = ROOT / "tests" / "data" / "faults"
 PLUGIN = rarefiedflow.find_plugin()
-assert str(PLUGIN) in Path("/proc/self/maps").read_text(), \
+PORTABLE = PLUGIN.suffix == ".py"
+assert PORTABLE or str(PLUGIN) in Path("/proc/self/maps").read_text(), \
     "ParaView loaded an installed copy of the plugin, not this build. Run ./run uninstall first."
 # Marks a test that reads SHARED, which main.py skips when that folder is missing. Take no
 # parameters from the folder itself: the cases would then vanish with it.

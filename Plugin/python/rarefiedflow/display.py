@@ -4,15 +4,10 @@ from typing import Any, Sequence
 import numpy as np
 from paraview import servermanager, simple
 
-from . import _point_list, arrays, output, results, to_numpy
+from ._in_paraview import _point_list, output, results
+from ._labels import LEGENDS, LENGTH_UNITS, legend_title, length_unit  # noqa: F401 (released names)
+from .portable.arrays import arrays, to_numpy
 
-# A field's name in a legend, its SI unit, and what it is measured in without units.
-LEGENDS = {"Speed": ("speed", "m/s", "sqrt(RT)"), "Velocity": ("speed", "m/s", "sqrt(RT)"),
-           "Temperature": ("temperature rise", "K", "T"), "Pressure": ("pressure rise", "Pa", "p"),
-           "HeatFlux": ("heat flux", "W/m²", "(p sqrt(RT))"),
-           "Density": ("density rise", "kg/m³", "rho"),
-           "Vorticity": ("vorticity", "1/s", "(sqrt(RT)/L)")}
-LENGTH_UNITS = {1e-9: "nm", 1e-6: "µm", 1e-3: "mm", 1e-2: "cm", 0.0254: "in", 1: "m"}
 WHITE, BLACK, SOLID = (1, 1, 1), (0, 0, 0), (0.72, 0.72, 0.72)
 # As shares of the picture's longer side: an arrow's length, and the least distance between two.
 ARROW, ARROW_SPACING = 1 / 80, 1 / 13
@@ -128,8 +123,7 @@ def _show_arrows(flow: Any, tracer: Any, view: Any, ink: Sequence[float]) -> Non
 
 def _show_legend(flow: Any, view: Any, field: str) -> None:
     bar = simple.GetScalarBar(simple.GetColorTransferFunction(field), view)
-    name, unit, scale = LEGENDS.get(field, (field, "SI", "its scale"))
-    bar.Title = f"{name} ({unit})" if flow.Units == "SI" else f"{name} / {scale}"
+    bar.Title = legend_title(field, flow.Units == "SI")
     bar.ComponentTitle = ""
     bar.AutomaticLabelFormat = bar.AddRangeLabels = 0
     largest = abs(np.array(simple.GetColorTransferFunction(field).RGBPoints[::4])).max()
@@ -145,11 +139,7 @@ def _show_legend(flow: Any, view: Any, field: str) -> None:
 def _length_unit(flow: Any) -> str:
     """As " (mm)"; empty if the input states none."""
     stated = {**arrays(output(flow.Input).GetFieldData()), **results(flow)}.get("MetersPerUnit")
-    if stated is None:
-        return ""
-    metres = float(np.ravel(stated)[0])
-    names = [name for size, name in LENGTH_UNITS.items() if abs(metres / size - 1) < 1e-9]
-    return f" ({names[0]})" if names else f" ({metres:g} m)"
+    return "" if stated is None else length_unit(float(np.ravel(stated)[0]))
 
 
 def _show_axes(flow: Any, view: Any) -> None:

@@ -1,0 +1,61 @@
+"""The proxies of the portable plugin: those of the compiled one, with ParaView's own widgets."""
+from types import SimpleNamespace
+from xml.etree import ElementTree
+from xml.etree.ElementTree import Element, SubElement
+
+from .._conditions import COLUMNS
+from .._proxies import configurations
+
+MODULES = {"BodyOutline": "sources", "CADOutlineReader": "sources", "PointList": "sources",
+           "RarefiedFlow": "flow", "SampleFlow": "consumers", "FlowStreamlines": "consumers",
+           "StreamlineSeeds": "consumers", "SweepTable": "consumers"}
+BUTTONS = {"rarefied_streamlines": "Streamlines", "rarefied_sweep_chart": "Chart the Sweep"}
+
+
+def _hints(element: Element) -> Element:
+    hints = element.find("Hints")
+    return SubElement(element, "Hints") if hints is None else hints
+
+
+def _use_plain_widget(element: Element) -> None:
+    widget = element.attrib.pop("panel_widget")
+    if widget in BUTTONS:  # client.py acts on a press
+        element.attrib.update(panel_widget="command_button", command="Press", label=BUTTONS[widget])
+    elif widget == "rarefied_summary":
+        SubElement(_hints(element), "Widget", type="multi_line")
+    elif widget == "rarefied_conditions":
+        element.set("number_of_elements_per_command", str(len(COLUMNS)))
+        labels = SubElement(_hints(element), "ShowComponentLabels")
+        for column, label in enumerate(COLUMNS):
+            SubElement(labels, "ComponentLabel", component=str(column), label=label)
+        SubElement(_hints(element), "ShowLabel")
+        element.set("command", "AddCondition")
+
+
+def _adapt(proxy: Element) -> None:
+    name = proxy.attrib["name"]
+    proxy.set("class", f"{__package__}.{MODULES[name]}.{name}")
+    proxy.set("si_class", "vtkSIPythonSourceProxy")
+    if name == "RarefiedFlow":  # client.py sets it, and no state or trace holds it
+        SubElement(proxy, "IntVectorProperty", name="StrayEntries", command="SetStrayEntries",
+                   number_of_elements="1", default_values="0", is_internal="1",
+                   panel_visibility="never")
+    for element in proxy:
+        if element.get("panel_widget", "").startswith("rarefied_"):
+            _use_plain_widget(element)
+        for hints in element.findall("Hints"):
+            for unit in hints.findall("PropertyWidgetDecorator[@type='rarefied_unit']"):
+                hints.remove(unit)
+        for domain in element.findall("LayerSelectionDomain"):  # client.py does the rest of its work
+            domain.tag = "ArraySelectionDomain"
+
+
+def definitions() -> dict[str, SimpleNamespace]:
+    """Objects that hold the XML as ParaView's decorators for Python plugins leave it."""
+    found = {}
+    for number, root in enumerate(configurations()):
+        for proxy in root.iterfind("ProxyGroup/SourceProxy"):
+            _adapt(proxy)
+        found[f"proxies_{number}"] = SimpleNamespace(
+            _pvsm_proxy_xml=ElementTree.tostring(root, encoding="unicode"))
+    return found
