@@ -36,9 +36,9 @@ NamedArrays inputArrays(vtkFieldData* data, vtkIdType count) {
   return found;
 }
 
-study::Mesh meshOf(vtkDataSet* block) {
+study::InputMesh meshOf(vtkDataSet* block) {
   const vtkIdType points = block->GetNumberOfPoints();
-  study::Mesh mesh{std::vector<Vector3>(points), edgesOf(block)};
+  study::InputMesh mesh{std::vector<Vector3>(points), edgesOf(block)};
   for (vtkIdType id = 0; id < points; ++id) block->GetPoint(id, mesh.points[id].data());
   mesh.onPoints = inputArrays(block->GetPointData(), points);
   mesh.onCells = inputArrays(block->GetCellData(), block->GetNumberOfCells());
@@ -73,7 +73,7 @@ std::vector<InputPart> partsOf(const Blocks& blocks) {
   std::size_t cells = 0;
   for (const auto& block : blocks) cells += block->GetNumberOfCells();
   study::checkCellCount(cells);
-  std::vector<study::Mesh> meshes;
+  std::vector<study::InputMesh> meshes;
   for (const auto& block : blocks) meshes.push_back(meshOf(block));
   return study::partsOf(std::move(meshes));
 }

@@ -42,7 +42,7 @@ rf_status noteFailure() noexcept {
   } catch (const std::exception& failure) {
     return note(RF_FAILURE, failure.what());
   } catch (...) {
-    return note(RF_FAILURE, "The monitor threw an exception.");
+    return note(RF_FAILURE, "The library failed for an unknown reason.");
   }
 }
 

@@ -125,7 +125,7 @@ std::unique_ptr<rf_data> tablesOf(const std::vector<Polyline>& polylines, double
   return outline;
 }
 
-study::Mesh meshOf(const rf_data& outline) {
+study::InputMesh meshOf(const rf_data& outline) {
   for (const auto& entry : outline.entries) {
     const std::string& name = entry->table;
     if (name == "points" || name == "segments" || name == "cells" || name == "drawing") continue;
@@ -134,7 +134,7 @@ study::Mesh meshOf(const rf_data& outline) {
   }
   OutlineTable points(outline, "points"), segments(outline, "segments"), cells(outline, "cells"),
       drawing(outline, "drawing");
-  study::Mesh mesh;
+  study::InputMesh mesh;
   mesh.points = takePoints(points);
   mesh.weights = points.takeNumbers("RationalWeights", mesh.points.size());
   mesh.onPoints = points.takeRest(mesh.points.size());

@@ -13,6 +13,6 @@ namespace rarefied::capi {
 std::unique_ptr<rf_data> tablesOf(const std::vector<Polyline>& polylines, double z = 0);
 
 /// Throws InputError for an array that an outline cannot have, or that does not fit the others.
-study::Mesh meshOf(const rf_data& outline);
+study::InputMesh meshOf(const rf_data& outline);
 
 }  // namespace rarefied::capi

@@ -6,6 +6,7 @@
 #include "rarefied/capi/outline_tables.h"
 #include "rarefied/geometry/outlines/places.h"
 #include "rarefied/study/settings.h"
+#include "rarefied/support/checks.h"
 
 using namespace rarefied;
 using namespace rarefied::capi;
@@ -16,6 +17,7 @@ struct rf_study {
   PropertyValues properties;
   rf_monitor monitor = nullptr;
   void* context = nullptr;
+  bool solved = false;  ///< whether the last call to solve succeeded
   std::atomic<bool> busy = false;
 };
 
@@ -34,7 +36,7 @@ public:
   rf_study* operator->() const { return study_; }
 
   Study& solved() const {
-    if (!study_->study.solved()) throw BadCall("The study has no solution. Solve it first.");
+    if (!study_->solved) throw BadCall("The study has no solution. Solve it first.");
     return study_->study;
   }
 
@@ -113,7 +115,7 @@ rf_status rf_study_set_input(rf_study* study, const rf_data* const* outlines, si
     const HeldStudy held(study);
     held->input.clear();  // so that a solve after a failure does not take the last input for this
     checkList(outlines, count, 1, "outlines");
-    std::vector<study::Mesh> meshes;
+    std::vector<study::InputMesh> meshes;
     for (std::size_t k = 0; k < count; ++k)
       meshes.push_back(meshOf(*given(outlines[k], "outlines")));
     held->input = study::partsOf(std::move(meshes));
@@ -161,11 +163,16 @@ rf_status rf_study_solve(rf_study* study, const double* swept_value, const int* 
                          rf_data** output) {
   return make(output, [&] {
     HeldStudy held(study);
+    held->solved = false;
     if (held->input.empty()) throw BadCall("The study has no input. Set it first.");
     StudyRequest request;
-    if (swept_value != nullptr) request.sweptValue = *swept_value;
+    if (swept_value != nullptr)
+      request.sweptValue = support::requireFinite("The swept value", *swept_value);
     if (grid_extent != nullptr) std::copy_n(grid_extent, 4, request.gridExtent.emplace().begin());
-    return tablesOfRun(held->study.run(held->input, held->properties, request, held.monitor()));
+    auto data =
+        tablesOfRun(held->study.run(held->input, held->properties, request, held.monitor()));
+    held->solved = true;
+    return data;
   });
 }
 

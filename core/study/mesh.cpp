@@ -18,7 +18,7 @@ const char* const sliceAdvice = "Apply Slice to it first, to get an outline in o
 /// The nodes of each curved edge, in order along it.
 using CurveNodes = std::map<int, std::vector<int>>;
 
-CurveNodes curveNodesOf(const Mesh& mesh) {
+CurveNodes curveNodesOf(const InputMesh& mesh) {
   CurveNodes curves;
   for (const MeshEdge& edge : mesh.edges) {
     if (edge.curve < 0) continue;
@@ -31,9 +31,9 @@ CurveNodes curveNodesOf(const Mesh& mesh) {
 
 /// For each side of a face, mesh after mesh, whether another face has it too. Sides are matched by
 /// position, since faces of different meshes share no points.
-std::vector<bool> sharedSides(const std::vector<Mesh>& meshes) {
+std::vector<bool> sharedSides(const std::vector<InputMesh>& meshes) {
   std::vector<Vector3> corners;
-  for (const Mesh& mesh : meshes) {
+  for (const InputMesh& mesh : meshes) {
     for (const MeshEdge& edge : mesh.edges) {
       if (edge.dimension != 2) continue;
       const Vector3 &first = mesh.points[edge.ends[0]], &second = mesh.points[edge.ends[1]];
@@ -63,10 +63,10 @@ std::vector<bool> sharedSides(const std::vector<Mesh>& meshes) {
 }
 
 /// Leaves in each mesh its lines, and after them its share of the boundary of all faces.
-void dropSharedSides(std::vector<Mesh>& meshes) {
+void dropSharedSides(std::vector<InputMesh>& meshes) {
   const std::vector<bool> shared = sharedSides(meshes);
   std::size_t side = 0;
-  for (Mesh& mesh : meshes) {
+  for (InputMesh& mesh : meshes) {
     std::vector<MeshEdge> kept, freeSides;
     for (const MeshEdge& edge : mesh.edges) {
       if (edge.dimension != 2) {
@@ -80,7 +80,8 @@ void dropSharedSides(std::vector<Mesh>& meshes) {
   }
 }
 
-std::optional<std::vector<io::Vec3>> pointsOnCurve(const Mesh& mesh, const std::vector<int>& nodes,
+std::optional<std::vector<io::Vec3>> pointsOnCurve(const InputMesh& mesh,
+                                                   const std::vector<int>& nodes,
                                                    const MeshEdge& first) {
   if (nodes.size() < 3) return std::nullopt;
   std::vector<io::Control> controls;
@@ -97,7 +98,7 @@ std::optional<std::vector<io::Vec3>> pointsOnCurve(const Mesh& mesh, const std::
 
 /// Replaces the pieces between the nodes of each curve by segments along it, whose ends are added
 /// to the mesh's points. Returns, for each added point, the node whose point data it takes.
-std::vector<int> followCurves(Mesh& mesh, const CurveNodes& curves) {
+std::vector<int> followCurves(InputMesh& mesh, const CurveNodes& curves) {
   std::vector<MeshEdge> followed;
   std::vector<int> donors;
   for (auto next = mesh.edges.begin(); next != mesh.edges.end();) {
@@ -149,7 +150,7 @@ NamedArrays pickRows(const NamedArrays& arrays, const std::vector<std::size_t>& 
   return picked;
 }
 
-InputPart partOf(Mesh mesh, const CurveNodes& curves) {
+InputPart partOf(InputMesh mesh, const CurveNodes& curves) {
   const std::size_t ownPoints = mesh.points.size();
   const std::vector<int> donors = followCurves(mesh, curves);
 
@@ -189,9 +190,9 @@ void checkCellCount(std::size_t cells) {
                         ". Give the outline alone, from Feature Edges or Slice."));
 }
 
-std::vector<InputPart> partsOf(std::vector<Mesh> meshes) {
+std::vector<InputPart> partsOf(std::vector<InputMesh> meshes) {
   std::vector<CurveNodes> curves;
-  for (const Mesh& mesh : meshes) {
+  for (const InputMesh& mesh : meshes) {
     for (const MeshEdge& edge : mesh.edges) {
       if (edge.dimension > 2)
         throw InputError(text("The input has three-dimensional cells. ", sliceAdvice));
@@ -199,7 +200,8 @@ std::vector<InputPart> partsOf(std::vector<Mesh> meshes) {
     curves.push_back(curveNodesOf(mesh));
   }
   dropSharedSides(meshes);
-  if (std::all_of(meshes.begin(), meshes.end(), [](const Mesh& m) { return m.edges.empty(); })) {
+  if (std::all_of(meshes.begin(), meshes.end(),
+                  [](const InputMesh& m) { return m.edges.empty(); })) {
     throw InputError(
         "The input has no closed loop: it holds no lines, and no surface with a boundary.");
   }

@@ -21,7 +21,7 @@ struct MeshEdge {
   bool bezier = false;  ///< whether that curve's inner nodes are control points, and not on it
 };
 
-struct Mesh {
+struct InputMesh {
   std::vector<Vector3> points;
   std::vector<MeshEdge> edges;  ///< their ends must be indices of `points`
   /// The input arrays. One that has too few rows is reported when a study reads it.
@@ -40,6 +40,6 @@ void checkCellCount(std::size_t cells);
 /// A part for each mesh: its lines, and those sides of its faces that no other face of any mesh
 /// shares. Curved edges are sampled. Throws InputError if there is a solid, if the faces are not
 /// flat, or if nothing is left.
-std::vector<InputPart> partsOf(std::vector<Mesh> meshes);
+std::vector<InputPart> partsOf(std::vector<InputMesh> meshes);
 
 }  // namespace rarefied::study

@@ -42,4 +42,6 @@ foreach(folder IN LISTS folders)
   endif()
 endforeach()
 
+target_link_libraries(capi_tests PRIVATE rarefied_c)
+
 add_subdirectory(../release/library release)

@@ -15,7 +15,7 @@ from vtkmodules.vtkCommonCore import vtkLogger, vtkOutputWindow, vtkPoints, vtkS
 from vtkmodules.vtkCommonDataModel import vtkCellArray, vtkPolyData
 
 import rarefiedflow
-from rarefiedflow import arrays, output
+from rarefiedflow import _library, arrays, output
 
 ROOT = Path(__file__).resolve().parents[2]
 SHARED = Path(os.environ.get("RAREFIEDFLOW_SHARED", ROOT.parent / "shared"))
@@ -25,6 +25,8 @@ PLUGIN = rarefiedflow.find_plugin()
 PORTABLE = PLUGIN.suffix == ".py"
 assert PORTABLE or str(PLUGIN) in Path("/proc/self/maps").read_text(), \
     "ParaView loaded an installed copy of the plugin, not this build. Run ./run uninstall first."
+# The file that holds the solver's code.
+BINARY = _library.find_library() if PORTABLE else PLUGIN
 # Marks a test that reads SHARED, which main.py skips when that folder is missing. Take no
 # parameters from the folder itself: the cases would then vanish with it.
 needs_shared = pytest.mark.shared

@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from support import PLUGIN, last_json, run_script
+from support import BINARY, last_json, run_script
 
 SOLVE = """
 import json, multiprocessing
@@ -39,12 +39,13 @@ def test_no_call_binds_to_the_reference_blas(tmp_path):
                env={**os.environ, "LD_PRELOAD": str(reference), "LD_DEBUG": "bindings",
                     "LD_DEBUG_OUTPUT": str(tmp_path / "bindings")})
     targets = {target for log in tmp_path.glob("bindings.*") for target in re.findall(
-        r"binding file \S*RarefiedFlow\.so \S+ to (\S+)", log.read_text())}
-    assert any("libgomp" in target for target in targets)
+        rf"binding file \S*{re.escape(BINARY.name)} \S+ to (\S+)", log.read_text())}
+    assert any("libc.so" in target for target in targets)
     assert [target for target in targets if re.search("blas|lapack", target)] == []
 
 
 def test_the_plugin_offers_its_blas_to_no_one():
-    exported = subprocess.run(["nm", "--dynamic", PLUGIN], check=True, capture_output=True,
+    exported = subprocess.run(["nm", "--dynamic", BINARY], check=True, capture_output=True,
                               text=True).stdout
-    assert "pv_plugin_instance" in exported and not re.search("dgemm|LAPACKE", exported)
+    assert re.search("pv_plugin_instance|rf_study_solve", exported)
+    assert not re.search("dgemm|LAPACKE", exported)

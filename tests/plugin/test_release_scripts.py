@@ -9,7 +9,7 @@ from paraview import simple
 import rarefiedflow
 from rarefiedflow import BodyOutline, RarefiedFlow, arrays, condition, output, results
 from rarefiedflow.display import show, streamlines
-from support import PLUGIN, ROOT, messages, refusal, work
+from support import PLUGIN, PORTABLE, ROOT, messages, refusal, work
 
 RELEASE = ROOT / "tests" / "release"
 sys.path.append(str(RELEASE))
@@ -129,7 +129,8 @@ def test_functions_keep_their_parameters(properties, package):
 
 def test_the_package_loads_the_plugin_and_exports_its_names():
     rarefiedflow.load()
-    assert rarefiedflow.find_plugin() == PLUGIN and PLUGIN.name == "RarefiedFlow.so"
+    assert rarefiedflow.find_plugin() == PLUGIN
+    assert PLUGIN.name == ("RarefiedFlowPortable.py" if PORTABLE else "RarefiedFlow.so")
     exported = {}
     exec("from rarefiedflow import *", exported)
     assert {*PROPERTIES, "arrays", "condition", "find_plugin", "load", "open_outline", "output",

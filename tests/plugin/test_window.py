@@ -53,7 +53,7 @@ APPLY = event(f"{PANEL}/Accept", "activate")
 ADD_FILTER = menu("menuFilters", "Rarefied Gas", "RarefiedFlow")
 
 
-def start(folder, *events):
+def start(folder, *events, plugins=PLUGIN.parents[1]):
     """Start ParaView with the plugin and no user's settings, to play the events and exit."""
     script = folder / "events.xml"
     script.write_text("<pqevents>\n" + "\n".join(events) + "\n</pqevents>\n")
@@ -61,7 +61,7 @@ def start(folder, *events):
     with open(folder / "log.txt", "w") as log:
         return subprocess.Popen(
             ["paraview", "--dr", f"--test-directory={folder}", f"--test-script={script}", "--exit"],
-            env={**os.environ, **private, "PV_PLUGIN_PATH": str(PLUGIN.parents[1])},
+            env={**os.environ, **private, "PV_PLUGIN_PATH": str(plugins)},
             stdout=log, stderr=log)
 
 

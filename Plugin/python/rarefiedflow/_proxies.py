@@ -22,10 +22,15 @@ def configurations() -> Iterator[Element]:
 
 
 @functools.lru_cache(maxsize=None)
+def _proxy(name: str) -> Element:
+    return next(proxy for root in configurations()
+                for proxy in root.iterfind(f"ProxyGroup/SourceProxy[@name='{name}']"))
+
+
+@functools.lru_cache(maxsize=None)
 def properties_of(proxy: str) -> dict[str, Element]:
     """The properties that a user sets, by name."""
-    return {element.attrib["name"]: element for root in configurations()
-            for element in root.iterfind(f"ProxyGroup/SourceProxy[@name='{proxy}']/*[@command]")
+    return {element.attrib["name"]: element for element in _proxy(proxy).iterfind("*[@command]")
             if element.tag.endswith("VectorProperty") and not element.get("information_only")}
 
 
@@ -39,7 +44,9 @@ def choices_of(element: Element) -> list[str]:
 def _nearest(name: str, known: Iterable[str]) -> str:
     """A sentence that offers the most similar name, or nothing if none is near."""
     folded = {other.lower(): other for other in known}
-    near = difflib.get_close_matches(name.lower().replace("_", ""), folded, 1, cutoff=0.5)
+    typed = name.lower().replace("_", "")
+    near = ([typed] if typed in folded else [other for other in folded if other.startswith(typed)]
+            or difflib.get_close_matches(typed, folded, 1, cutoff=0.5))
     return f" Did you mean {folded[near[0]]}?" if near else ""
 
 
@@ -74,25 +81,37 @@ def in_space(element: Element, value: Any) -> Any:
     return value
 
 
+@functools.lru_cache(maxsize=None)
+def _rules_of(name: str) -> list[Element]:
+    """The conditions on which the panel shows a property of a flow, or the group that it is in."""
+    rule = "Hints/PropertyWidgetDecorator[@mode='visibility']"
+    groups = _proxy("RarefiedFlow").findall(f"PropertyGroup/Property[@name='{name}']/..")
+    return [found for owner in (properties_of("RarefiedFlow")[name], *groups)
+            for found in owner.iterfind(rule)]
+
+
 def idle_properties(given: Mapping[str, Any]) -> Iterator[str]:
     """A sentence for each changed property of a flow that the panel would hide, as not applying.
 
-    It is no fault to keep a stream for an enclosure, or a value of the quantity that is swept.
+    The library must have taken the values. It is no fault to keep a stream for an enclosure, or a
+    value of the quantity that is swept.
     """
     known = properties_of("RarefiedFlow")
-    for name, value in given.items():
-        default = known[name].get("default_values", "").split()
-        if choices_of(known[name]):
-            value = number_of_choice(known[name], value) if isinstance(value, str) else value
-        if np.array_equal(np.ravel(value), np.array(default, float)):
-            continue
-        for rule in known[name].iterfind("Hints/PropertyWidgetDecorator[@mode='visibility']"):
-            other, unless = known[rule.attrib["property"]], rule.get("inverse") == "1"
-            other_name, number = other.attrib["name"], int(rule.attrib["value"])
-            if other_name == "Domain" or (other_name == "Sweep" and unless):
+
+    def numbers(name: str, values: Mapping[str, Any]) -> list[float]:
+        choices = choices_of(known[name])
+        found = [float(choices.index(value) if value in choices else value) for value in
+                 np.ravel(values.get(name, known[name].attrib["default_values"].split())).tolist()]
+        return [float(found[0] != 0)] if choices == ["off", "on"] else found
+
+    for name in given:
+        for rule in _rules_of(name):
+            other, number = rule.attrib["property"], int(rule.attrib["value"])
+            unless = rule.get("inverse") == "1"
+            if other == "Domain" or (other == "Sweep" and unless):
                 continue
-            chosen = given.get(other_name, int(other.attrib["default_values"]))
-            if (number_of_choice(other, chosen) == number) == unless:
-                yield (f'{name} has no effect {"while" if unless else "unless"} {other_name} is '
-                       f'"{choices_of(other)[number]}".')
+            if (numbers(other, given) == [number]) == unless and \
+                    numbers(name, given) != numbers(name, {}):
+                yield (f'{name} has no effect {"while" if unless else "unless"} {other} is '
+                       f'"{choices_of(known[other])[number]}".')
                 break

@@ -39,8 +39,8 @@ def _listen(follower: Optional[Follower], raised: list[BaseException]) -> Genera
         going = True
         while True:
             progress = (yield int(going)).contents
-            if follower is not None:
-                going = follower(progress.fraction, progress.status.decode()) is not False
+            answer = follower(progress.fraction, progress.status.decode()) if follower else None
+            going = not isinstance(answer, (bool, np.bool_)) or bool(answer)
     except GeneratorExit:
         return
     except BaseException as error:
