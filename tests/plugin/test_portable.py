@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from matplotlib.image import imread
-from paraview import simple
+from paraview import servermanager, simple
 
 from rarefiedflow import _library, _plugins, condition, open_outline, openings
 from support import PLUGIN, PORTABLE, ROOT, assert_shows_a_flow, last_json, run_script, solve
@@ -127,6 +127,11 @@ def test_the_window_goes_from_a_drawing_to_streamlines_a_mass_flow_and_a_chart(
     def choose(name, choice):
         return event(f"{PROPERTIES}/{name}/ComboBox", "set_string", choice)
 
+    def press(name):
+        button = "PushButton" if servermanager.vtkSMProxyManager.GetVersionMinor() != 11 else \
+            "1QPushButton0"  # ParaView 5.11 gives it no name
+        return event(f"{PROPERTIES}/{name}/{button}", "activate")
+
     def add_condition(row, entries):
         table = f"{PROPERTIES}/Conditions/ScalarValueList"
         return event(f"{table}/Add", "activate") + "".join(
@@ -135,17 +140,17 @@ def test_the_window_goes_from_a_drawing_to_streamlines_a_mass_flow_and_a_chart(
 
     ends = condition("inlet", pressure=500), condition("outlet", pressure=0)
     application = start(
-        tmp_path, open_file(CHANNEL), APPLY, ADD_FILTER, choose("Domain", "Enclosed"),
+        tmp_path, open_file(CHANNEL, asks=False), APPLY, ADD_FILTER, choose("Domain", "Enclosed"),
         choose("Units", "SI"), choose("Gas", "Helium"),
         event(f"{PROPERTIES}/MetersPerUnit/DoubleLineEdit0", "set_string", 1e-6),
         add_condition(0, ends[0]), add_condition(1, ends[1]), APPLY,
         screenshot(tmp_path / "flow.png"), save_state(tmp_path / "solved.pvsm"),
-        event(f"{PROPERTIES}/Streamlines/PushButton", "activate"),
-        event(f"{PROPERTIES}/Streamlines/PushButton", "activate"),
+        press("Streamlines"),
+        press("Streamlines"),
         screenshot(tmp_path / "lines.png"),
         choose("Sweep", "Knudsen Number"),
         event(f"{PROPERTIES}/SweepSteps/LineEdit0", "set_string", 3), APPLY,
-        event(f"{PROPERTIES}/ChartSweep/PushButton", "activate"),
+        press("ChartSweep"),
         check(f"{PANEL}/Accept", "enabled", "false"),
         save_state(tmp_path / "chart.pvsm"), plugins=portable.parent)
     log = finish(application, tmp_path)

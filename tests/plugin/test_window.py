@@ -43,10 +43,11 @@ def screenshot(path):
             event(f"{WINDOW}/SaveScreenshotDialog/widget/OKButton", "activate"))
 
 
-def open_file(path):
+def open_file(path, asks=True):
+    """ParaView asks for the reader when it has more than one for the file."""
     return (menu("menu_File", "", "actionFileOpen") +
             event(f"{WINDOW}/FileOpenDialog", "filesSelected", path) +
-            event(f"{WINDOW}/pqSelectReaderDialog/okButton", "activate"))
+            (event(f"{WINDOW}/pqSelectReaderDialog/okButton", "activate") if asks else ""))
 
 
 APPLY = event(f"{PANEL}/Accept", "activate")

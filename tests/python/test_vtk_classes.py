@@ -57,7 +57,8 @@ def test_a_read_drawing_fills_the_ports_as_the_package_does():
     assert reader.CanReadFile(str(DEMO)) and "DEVICE" in arrays(
         updated(reader).GetFieldData())["LayerNames"]
     flow, expected = flow_of(reader), quick(DEMO)
-    flow.AddCondition(*rf.condition("DEVICE", temperature=0))
+    for entry in rf.condition("DEVICE", temperature=0):
+        flow.AddConditionEntry(entry or None)
     for port, table in ((0, expected.grid), (1, expected.walls), (3, expected.sources)):
         data = updated(flow, port)
         found = {"Points": rf.to_numpy(data.GetPoints().GetData()), **arrays(data.GetPointData())}

@@ -39,11 +39,25 @@ _PROXIES = ["BodyOutline", "CADOutlineReader", "FlowStreamlines", "RarefiedFlow"
             "SweepTable"]
 
 
+def _adopt(member: Any) -> Any:
+    """Make a function or class the package's own, so that pickles and help name no private file."""
+    member.__module__ = __name__
+    return member
+
+
+for _name in __all__:
+    _adopt(globals()[_name])
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})
+
+
 def __getattr__(name: str) -> Any:
     if name == "__version__":
         return library().rf_version().decode()
     if name in _WITH_VTK:
-        return getattr(importlib.import_module(".portable.arrays", __name__), name)
+        return _adopt(getattr(importlib.import_module(".portable.arrays", __name__), name))
     if name not in _WITH_PARAVIEW + _PROXIES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
     if not _has_paraview():
@@ -51,7 +65,7 @@ def __getattr__(name: str) -> Any:
                           "Without ParaView, use read(), body_outline() and solve().")
     module = importlib.import_module("._in_paraview", __name__)
     if name in _WITH_PARAVIEW:
-        return getattr(module, name)
+        return _adopt(getattr(module, name))
     module.load()
     return getattr(module.simple, name)
 

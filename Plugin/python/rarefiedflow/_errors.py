@@ -21,10 +21,6 @@ class Aborted(RuntimeError):
     """A solve was stopped because its progress function returned False."""
 
 
-for _each in (InputError, LimitError, FlowWarning, Aborted):
-    _each.__module__ = "rarefiedflow"  # where tracebacks and pickles are to look for it
-
-
 def warn(message: str, category: type[Warning] = FlowWarning) -> None:
     """Give a warning, as coming from the line of the user's own code that called the package."""
     package, level = os.path.dirname(__file__) + os.sep, 1

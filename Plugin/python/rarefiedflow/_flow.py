@@ -110,8 +110,5 @@ class Flow:
         return "<Flow\n  " + "\n  ".join(self.summary.splitlines()) + ">"
 
 
-Flow.__module__ = "rarefiedflow"
-
-
 def _split(points: Any, ends: Any) -> list[Any]:
     return list(np.split(points, ends.astype(int))[:-1])

@@ -34,9 +34,6 @@ class Outline:
         return f"<Outline of {len(self.points)} points{layers}>"
 
 
-Outline.__module__ = "rarefiedflow"
-
-
 def _outline_of(tables: Tables) -> Outline:
     points, drawing = dict(tables["points"]), tables["drawing"]
     cells = tables["segments"]["Cell"].astype(int)

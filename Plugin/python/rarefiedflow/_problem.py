@@ -79,9 +79,6 @@ class Problem:
         return f"<Problem with {self.properties}>"
 
 
-Problem.__module__ = "rarefiedflow"
-
-
 def solve(outline: Any, *, progress: Progress = True, **properties: Any) -> Flow:
     """Solve the flow round, or inside, an outline.
 

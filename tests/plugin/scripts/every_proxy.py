@@ -31,7 +31,7 @@ else:
 
 
 def contents(data):
-    found = {kind: arrays(data.GetAttributesAsFieldData(kind))
+    found = {int(kind): arrays(data.GetAttributesAsFieldData(kind))
              for kind in (data.POINT, data.CELL, data.ROW, data.FIELD)
              if data.GetAttributesAsFieldData(kind) is not None}
     if data.IsA("vtkPointSet"):

@@ -50,21 +50,12 @@ class _LayerChoices:
         reader.UpdateProperty("Layers")
 
 
-def _count_conditions(flow: Any) -> None:
-    """ParaView sends whole rows of a table alone. The filter must refuse a row that is not whole."""
-    entries = flow.GetProperty("Conditions").GetNumberOfElements()
-    flow.GetProperty("StrayEntries").SetElement(0, entries % len(COLUMNS))
-    flow.UpdateProperty("StrayEntries")
-
-
 def _show_results(flow: Any, *_: Any) -> None:
     flow.UpdatePropertyInformation(flow.GetProperty("Summary"))
 
 
 def _on_push(flow: Any, event: str, name: str) -> None:
-    if name == "Conditions":
-        _count_conditions(flow)
-    elif name in ("Streamlines", "ChartSweep"):
+    if name in ("Streamlines", "ChartSweep"):
         from . import buttons  # which needs paraview.simple, and so a session
         (buttons.show_streamlines if name == "Streamlines" else buttons.chart_sweep)(flow)
         _show_results(flow)
@@ -76,7 +67,9 @@ setattr(_on_push, "CallDataType", VTK_STRING)
 def _watch_flow(flow: Any) -> None:
     flow.AddObserver("UpdateDataEvent", _show_results)
     flow.AddObserver("UpdatePropertyEvent", _on_push)
-    _count_conditions(flow)
+    # This is the number of columns in the panel's table. In the XML it would also make the server
+    # drop, in silence, the entries of a script's last row if that is not whole.
+    flow.GetProperty("Conditions").SetNumberOfElementsPerCommand(len(COLUMNS))
 
 
 WATCHERS = {f"{__package__}.flow.RarefiedFlow": _watch_flow,

@@ -9,7 +9,7 @@ from .._proxies import configurations
 MODULES = {"BodyOutline": "sources", "CADOutlineReader": "sources", "PointList": "sources",
            "RarefiedFlow": "flow", "SampleFlow": "consumers", "FlowStreamlines": "consumers",
            "StreamlineSeeds": "consumers", "SweepTable": "consumers"}
-BUTTONS = {"rarefied_streamlines": "Streamlines", "rarefied_sweep_chart": "Chart the Sweep"}
+BUTTONS = ("rarefied_streamlines", "rarefied_sweep_chart")
 
 
 def _hints(element: Element) -> Element:
@@ -20,26 +20,20 @@ def _hints(element: Element) -> Element:
 def _use_plain_widget(element: Element) -> None:
     widget = element.attrib.pop("panel_widget")
     if widget in BUTTONS:  # client.py acts on a press
-        element.attrib.update(panel_widget="command_button", command="Press", label=BUTTONS[widget])
+        element.attrib.update(panel_widget="command_button", command="Press")
     elif widget == "rarefied_summary":
         SubElement(_hints(element), "Widget", type="multi_line")
-    elif widget == "rarefied_conditions":
-        element.set("number_of_elements_per_command", str(len(COLUMNS)))
+    elif widget == "rarefied_conditions":  # client.py gives the table its number of columns
         labels = SubElement(_hints(element), "ShowComponentLabels")
         for column, label in enumerate(COLUMNS):
             SubElement(labels, "ComponentLabel", component=str(column), label=label)
         SubElement(_hints(element), "ShowLabel")
-        element.set("command", "AddCondition")
 
 
 def _adapt(proxy: Element) -> None:
     name = proxy.attrib["name"]
     proxy.set("class", f"{__package__}.{MODULES[name]}.{name}")
     proxy.set("si_class", "vtkSIPythonSourceProxy")
-    if name == "RarefiedFlow":  # client.py sets it, and no state or trace holds it
-        SubElement(proxy, "IntVectorProperty", name="StrayEntries", command="SetStrayEntries",
-                   number_of_elements="1", default_values="0", is_internal="1",
-                   panel_visibility="never")
     for element in proxy:
         if element.get("panel_widget", "").startswith("rarefied_"):
             _use_plain_widget(element)

@@ -59,8 +59,6 @@ class RarefiedFlow(Algorithm):
         self._study = Study()
         self._solved = False  # on every rank
         self._properties: dict[str, Any] = {}
-        self._conditions: list[str] = []
-        self._stray_entries = 0
         self._swept_values: list[float] = []
         self._time: Optional[float] = None  # of the last run, if there are time steps
         self._summary = ""
@@ -75,19 +73,14 @@ class RarefiedFlow(Algorithm):
             self._properties[name] = numbers
             self.Modified()
 
-    def AddCondition(self, *entries: Optional[str]) -> None:
-        self._conditions += [entry or "" for entry in entries]  # ParaView passes "" as None
+    def AddConditionEntry(self, entry: Optional[str]) -> None:
+        # ParaView passes an empty text as None.
+        self._properties.setdefault("Conditions", []).append(entry or "")
         self.Modified()
 
     def ClearConditions(self) -> None:
-        self._conditions.clear()
+        self._properties.pop("Conditions", None)
         self.Modified()
-
-    def SetStrayEntries(self, count: int) -> None:
-        """How many entries follow the last whole condition. With any, a run fails and says so."""
-        if count != self._stray_entries:
-            self._stray_entries = count
-            self.Modified()
 
     def Press(self) -> None:
         """The command of the panel's buttons, whose work is all on the client."""
@@ -249,8 +242,7 @@ class RarefiedFlow(Algorithm):
 
     def _run(self, meshes: Sequence[Any], asked: Any, flow: Any) -> Tables:
         self._study.set_input(meshes)
-        self._study.set_properties(
-            {**self._properties, "Conditions": self._conditions + [""] * self._stray_entries})
+        self._study.set_properties(self._properties)
         left, right, bottom, top, below, above = flow.Get(Pipeline.UPDATE_EXTENT())
         extent = (left, right if below <= 0 <= above else -1, bottom, top)
         return self._study.solve(self._follower(), _asked_time(asked), extent)
