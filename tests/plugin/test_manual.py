@@ -61,7 +61,7 @@ def test_links_lead_somewhere(page):
 
 def test_troubleshooting_quotes_real_messages():
     sources = [*ROOT.glob("core/**/*.cpp"), *ROOT.glob("core/**/*.h"), *ROOT.glob("Filters/*"),
-               *ROOT.glob("cmake/*.cmake"), *ROOT.glob("Plugin/python/*/*.py")]
+               *ROOT.glob("cmake/*.cmake"), *ROOT.glob("Plugin/python/**/*.py")]
     code = re.sub(r'"\s+"', "", "".join(file.read_text() for file in sources))
     page = (ROOT / "docs" / "troubleshooting.md").read_text()
     quotes = re.findall(r"`(.*?)`", " ".join(re.findall(r"^\| (`.*?`) \|", page, flags=re.M)))

@@ -1,6 +1,7 @@
 """The portable plugin beside the compiled one, in the real window, and as a user unpacks it."""
 import os
 import pickle
+import re
 import shutil
 from pathlib import Path
 
@@ -10,7 +11,7 @@ from matplotlib.image import imread
 from paraview import servermanager, simple
 
 from rarefiedflow import _library, _plugins, condition, open_outline, openings
-from support import PLUGIN, PORTABLE, ROOT, assert_shows_a_flow, last_json, run_script, solve
+from support import PLUGIN, PORTABLE, ROOT, last_json, run_script, solve
 from test_window import (ADD_FILTER, APPLY, PANEL, PROPERTIES, check, event, finish, open_file,
                          save_state, screenshot, start)
 
@@ -157,13 +158,15 @@ def test_the_window_goes_from_a_drawing_to_streamlines_a_mass_flow_and_a_chart(
     assert "ERR" not in log and "Traceback" not in log, log
     assert "Set Model to Kinetic" in log, "the last step's warning was not shown"
 
-    flow = assert_shows_a_flow(tmp_path / "flow.png")
+    flow = imread(tmp_path / "flow.png")[:, :, :3]
+    assert len(np.unique(flow[np.ptp(flow, axis=2) > 0.2], axis=0)) > 50, "no field is shown"
     darkened = (flow - imread(tmp_path / "lines.png")[:, :, :3]).sum(axis=2) > 0.4
     assert darkened.sum() > 1000, "there are no streamlines"
     expected = openings(solve(open_outline(CHANNEL), Domain="Enclosed", Units="SI", Gas="Helium",
                               MetersPerUnit=1e-6, Conditions=ends[0] + ends[1]))["inlet"]
     # A state holds the text that the panel showed.
-    assert f"inlet: {expected:.3e}"[:-5] in (tmp_path / "solved.pvsm").read_text("utf-8")
+    shown = re.search(r"Inflow at \(0, 2, 0\): (\S+)", (tmp_path / "solved.pvsm").read_text("utf-8"))
+    assert float(shown[1]) == pytest.approx(expected, rel=1e-3, abs=0)
 
     simple.LoadState(str(tmp_path / "chart.pvsm"))
     names = [source.GetXMLName() for source in simple.GetSources().values()]

@@ -1,6 +1,8 @@
 """What the plugin's VTK classes share."""
 import contextlib
+import os
 import re
+import sys
 from typing import Any, Iterator
 
 from vtkmodules.util.vtkAlgorithm import VTKPythonAlgorithmBase
@@ -41,7 +43,10 @@ class Algorithm(VTKPythonAlgorithmBase):
     """Reports errors and warnings as VTK's own classes do."""
 
     def _report(self, event: str, label: str, message: str) -> None:
-        text = f"{label}: In RarefiedFlow\n{type(self).__name__} ({id(self):#x}): {message}\n\n"
+        # ParaView's Output Messages lists a text by its message only if it has just this form.
+        caller = sys._getframe(2)
+        text = (f"{label}: In {os.path.basename(caller.f_code.co_filename)}, line {caller.f_lineno}\n"
+                f"{type(self).__name__} ({id(self):#x}): {message}\n\n")
         if self.HasObserver(event):
             self.InvokeEvent(event, bytearray(text.encode(errors="replace") + b"\0"))
         elif event == "ErrorEvent":

@@ -27,13 +27,23 @@ def _use_plain_widget(element: Element) -> None:
         labels = SubElement(_hints(element), "ShowComponentLabels")
         for column, label in enumerate(COLUMNS):
             SubElement(labels, "ComponentLabel", component=str(column), label=label)
-        SubElement(_hints(element), "ShowLabel")
+
+
+def _head_the_conditions(flow: Element) -> None:
+    """The table gets a heading that lists its columns, since ParaView 5.11 shows no names on them."""
+    for group in flow.iterfind("PropertyGroup"):
+        for member in group.findall("Property[@name='Conditions']"):
+            group.remove(member)
+    group = SubElement(flow, "PropertyGroup", label=f"Conditions: {', '.join(COLUMNS)}")
+    SubElement(group, "Property", name="Conditions")
 
 
 def _adapt(proxy: Element) -> None:
     name = proxy.attrib["name"]
     proxy.set("class", f"{__package__}.{MODULES[name]}.{name}")
     proxy.set("si_class", "vtkSIPythonSourceProxy")
+    if name == "RarefiedFlow":
+        _head_the_conditions(proxy)
     for element in proxy:
         if element.get("panel_widget", "").startswith("rarefied_"):
             _use_plain_widget(element)
