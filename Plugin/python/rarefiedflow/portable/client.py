@@ -70,6 +70,7 @@ def _watch_flow(flow: Any) -> None:
     # This is the number of columns in the panel's table. In the XML it would also make the server
     # drop, in silence, the entries of a script's last row if that is not whole.
     flow.GetProperty("Conditions").SetNumberOfElementsPerCommand(len(COLUMNS))
+    flow.UpdateProperty("Conditions")  # or a later update would send it, and outdate the solution
 
 
 WATCHERS = {f"{__package__}.flow.RarefiedFlow": _watch_flow,
