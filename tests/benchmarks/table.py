@@ -9,6 +9,7 @@ import subprocess
 import sys
 import tempfile
 import time
+import zipfile
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -246,8 +247,35 @@ def devices():
             seconds(taken))
 
 
+def wheel():
+    """The wheel of ./run wheel in plain Python, and the compiled plugin, turn and turn about."""
+    from devices import DEVICES
+    from rarefiedflow import RarefiedFlow, open_outline, results
+    wheels = sorted((ROOT / "build").glob("*linux*.whl"), key=lambda file: file.stat().st_mtime)
+    if not wheels:
+        print("\nThe wheel: skipped, since ./run wheel has made none in build/.")
+        return
+    builds = {"demo": lambda: RarefiedFlow(Input=open_outline(ROOT / "examples/outlines/demo.dxf")),
+              **DEVICES}
+    header("example", "compiled plugin", "wheel", "ratio", "difference in force")
+    with tempfile.TemporaryDirectory() as folder:
+        zipfile.ZipFile(wheels[-1]).extractall(folder)
+        for name, build in builds.items():
+            plugin, package = [], []
+            for _ in range(3):
+                flows = [build() for _ in range(3)]
+                plugin += [timed(flow.UpdatePipeline) for flow in flows]
+                found = run("/usr/bin/python3", ROOT / "tests/benchmarks/package.py", folder, name)
+                package += found["seconds"]
+            force = results(flows[0])["Force"]
+            row(name, seconds(min(plugin)), seconds(min(package)),
+                f"{min(package) / min(plugin):.2f}",
+                f"{abs(force - found['force']).max() / abs(force).max():.0e}")
+
+
 SECTIONS = {section.__name__: section for section in (
-    peer, combs, layouts, kinetic, growth, merging, gear, sweeps, devices, accuracy, estimates)}
+    peer, combs, layouts, kinetic, growth, merging, gear, sweeps, devices, wheel, accuracy,
+    estimates)}
 
 ALIASES = {"large": "layouts"}
 

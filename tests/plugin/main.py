@@ -46,7 +46,7 @@ class Skips:
 
 
 def python_path():
-    """The package that came with the portable plugin, if that is being tested, or the checkout's."""
+    """The package that came with the portable plugin, if that is tested, or the checkout's."""
     plugin = Path(os.environ.get("RAREFIEDFLOW_PLUGIN", "")).resolve()
     unzipped = plugin.suffix == ".py" and (plugin.parent / "rarefiedflow").is_dir()
     return [str(plugin.parent if unzipped else HERE.parents[1] / "Plugin" / "python"),

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 from matplotlib.image import imread
-from paraview import servermanager, simple
+from paraview import simple
 
 from rarefiedflow import _library, _plugins, condition, open_outline, openings
 from support import PLUGIN, PORTABLE, ROOT, last_json, run_script, solve
@@ -47,7 +47,8 @@ def portable(tmp_path_factory):
 @pytest.fixture
 def alone(monkeypatch):
     """A process that a test starts finds neither the checkout's package nor a plugin by itself."""
-    monkeypatch.setenv("PYTHONPATH", os.pathsep.join(os.environ["PYTHONPATH"].split(os.pathsep)[1:]))
+    monkeypatch.setenv("PYTHONPATH", os.environ["PYTHONPATH"].partition(os.pathsep)[2])
+    monkeypatch.delenv("RAREFIEDFLOW_LIBRARY", raising=False)
     monkeypatch.delenv("RAREFIEDFLOW_PLUGIN", raising=False)
 
 
@@ -129,9 +130,7 @@ def test_the_window_goes_from_a_drawing_to_streamlines_a_mass_flow_and_a_chart(
         return event(f"{PROPERTIES}/{name}/ComboBox", "set_string", choice)
 
     def press(name):
-        button = "PushButton" if servermanager.vtkSMProxyManager.GetVersionMinor() != 11 else \
-            "1QPushButton0"  # ParaView 5.11 gives it no name
-        return event(f"{PROPERTIES}/{name}/{button}", "activate")
+        return event(f"{PROPERTIES}/{name}/1QPushButton0", "activate")
 
     def add_condition(row, entries):
         table = f"{PROPERTIES}/Conditions/ScalarValueList"
@@ -165,7 +164,8 @@ def test_the_window_goes_from_a_drawing_to_streamlines_a_mass_flow_and_a_chart(
     expected = openings(solve(open_outline(CHANNEL), Domain="Enclosed", Units="SI", Gas="Helium",
                               MetersPerUnit=1e-6, Conditions=ends[0] + ends[1]))["inlet"]
     # A state holds the text that the panel showed.
-    shown = re.search(r"Inflow at \(0, 2, 0\): (\S+)", (tmp_path / "solved.pvsm").read_text("utf-8"))
+    state = (tmp_path / "solved.pvsm").read_text("utf-8")
+    shown = re.search(r"Inflow at \(0, 2, 0\): (\S+)", state)
     assert float(shown[1]) == pytest.approx(expected, rel=1e-3, abs=0)
 
     simple.LoadState(str(tmp_path / "chart.pvsm"))

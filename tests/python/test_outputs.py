@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import rarefiedflow as rf
-from common import (CHANNEL, CYLINDER_DRAG, DEMO, TRIANGLE, assert_same_arrays, extra, python, quick)
+from common import CHANNEL, CYLINDER_DRAG, DEMO, TRIANGLE, assert_same_arrays, extra, python, quick
 
 
 @pytest.fixture(scope="module")

@@ -158,14 +158,15 @@ print(*(after - earlier for after, earlier in zip(held(), before)))
 @pytest.mark.parametrize("own_name", [False, True])
 def test_a_library_for_another_platform_is_named_as_such(tmp_path, own_name):
     package = tmp_path / "a" / "b" / "rarefiedflow"
-    shutil.copytree(_library.PACKAGE, package, ignore=shutil.ignore_patterns("librarefied*", "plugin"))
+    shutil.copytree(_library.PACKAGE, package,
+                    ignore=shutil.ignore_patterns("librarefied*", "plugin"))
     names = _library.FILE_NAMES
     name = names[_library._system()] if own_name else names["macOS"]
     (package / name).write_bytes(b"\xcf\xfa\xed\xfe" + bytes(4000))
     environment = {**os.environ, "PYTHONPATH": str(package.parent), "RAREFIEDFLOW_LIBRARY": ""}
     done = python("-c", WITHOUT_PARAVIEW + "import rarefiedflow; rarefiedflow.__version__",
                   env=environment, cwd=tmp_path)
-    assert ("built for another platform" if own_name else "is for macOS, but this is") in done.stderr
+    assert ("for another platform" if own_name else "is for macOS, but this is") in done.stderr
 
 
 def test_dask_solves_designs():

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 import rarefiedflow as rf
-from common import (CHANNEL, CYLINDER_DRAG, DEMO, SPEED_ON_TOP, TRIANGLE, assert_same_arrays, quick)
+from common import CHANNEL, CYLINDER_DRAG, DEMO, SPEED_ON_TOP, TRIANGLE, assert_same_arrays, quick
 from gallery import PROBLEMS
 
 pytestmark = pytest.mark.filterwarnings("error")

@@ -1,4 +1,4 @@
-"""The portable plugin's classes in a bare VTK pipeline, which may be newer than any ParaView here."""
+"""The portable plugin's classes in a bare VTK pipeline, which may be newer than ParaView's."""
 import numpy as np
 import pytest
 

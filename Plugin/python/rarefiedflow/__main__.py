@@ -35,9 +35,11 @@ def _property_list() -> str:
                 continue
             default, choices = element.get("default_values", ""), choices_of(element)
             meaning = " ".join(element.findtext("Documentation", "").split())
-            lines.append(f"  {name}={choices[int(default)] if choices else default.replace(' ', ',')}")
-            lines += textwrap.wrap(meaning + (f" Choices: {', '.join(choices)}." if choices else ""),
-                                   98, initial_indent=" " * 6, subsequent_indent=" " * 6)
+            if choices:
+                default = choices[int(default)]
+                meaning += f" Choices: {', '.join(choices)}."
+            lines.append(f"  {name}={default if choices else default.replace(' ', ',')}")
+            lines += textwrap.wrap(meaning, 98, initial_indent=" " * 6, subsequent_indent=" " * 6)
     return "\n".join(lines)
 
 
@@ -101,7 +103,7 @@ def _run(options: argparse.Namespace) -> None:
         raise InputError('There is no property "progress" or "outline".')
     flow = solve(read(options.file, **reading), **properties)
     results = flow.table if "SweptQuantity" in flow.results else flow.results
-    lines = (f"  {json.dumps(name)}: {json.dumps(_plain(value))}" for name, value in results.items())
+    lines = (f"  {json.dumps(name)}: {json.dumps(_plain(results[name]))}" for name in results)
     print("{\n" + ",\n".join(lines) + "\n}")
     if options.save:
         flow.save(options.save)
@@ -128,7 +130,7 @@ def main(arguments: Optional[Sequence[str]] = None) -> int:
     warnings.showwarning = lambda message, *_: print(f"Warning: {message}", file=sys.stderr)
     try:
         _run(options)
-    except (ValueError, ImportError, OSError) as error:
+    except (ValueError, RuntimeError, ImportError, OSError) as error:
         print(f"Error: {error}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:

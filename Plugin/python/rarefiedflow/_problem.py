@@ -51,7 +51,8 @@ class Problem:
         def step_follower(step: int) -> Optional[Follower]:
             if follower is None or not len(values):
                 return follower
-            return lambda fraction, status: follower(
+            follow = follower
+            return lambda fraction, status: follow(
                 (step + fraction) / len(values), f"Step {step + 1} of {len(values)}. {status}")
 
         try:

@@ -21,7 +21,7 @@ class Drawing:
         self._handle = Handle(library().rf_drawing_destroy, library().rf_drawing_read,
                               encoded(path), encoded(top_cell), line_widths)
         table = fetch(library().rf_drawing_layers, self._handle)["layers"]
-        self.layers = {str(name): not hidden for name, hidden in zip(table["Name"], table["Hidden"])}
+        self.layers = dict(zip(table["Name"].tolist(), (table["Hidden"] == 0).tolist()))
 
     def outline(self, layers: Optional[Sequence[str]]) -> Tables:
         names = None if layers is None else c_texts(layers)
@@ -115,7 +115,7 @@ class Study:
                 library().rf_study_set_monitor(self._handle, monitor, None)
                 yield
             finally:
-                library().rf_study_set_monitor(self._handle, Monitor(), None)
+                library().rf_study_set_monitor(self._handle, Monitor(0), None)
                 if raised:
                     raise raised.pop() from None
 

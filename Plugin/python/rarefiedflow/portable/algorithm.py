@@ -45,8 +45,8 @@ class Algorithm(VTKPythonAlgorithmBase):
     def _report(self, event: str, label: str, message: str) -> None:
         # ParaView's Output Messages lists a text by its message only if it has just this form.
         caller = sys._getframe(2)
-        text = (f"{label}: In {os.path.basename(caller.f_code.co_filename)}, line {caller.f_lineno}\n"
-                f"{type(self).__name__} ({id(self):#x}): {message}\n\n")
+        place = f"{os.path.basename(caller.f_code.co_filename)}, line {caller.f_lineno}"
+        text = f"{label}: In {place}\n{type(self).__name__} ({id(self):#x}): {message}\n\n"
         if self.HasObserver(event):
             self.InvokeEvent(event, bytearray(text.encode(errors="replace") + b"\0"))
         elif event == "ErrorEvent":

@@ -54,7 +54,8 @@ def _style_chart(table: Any, view: Any) -> None:
     x, x_title, x_scale, y, y_title, y_scale = arrays(data.GetFieldData())["Chart"].tolist()
 
     def is_log(column: str, scale: str) -> int:
-        return int(scale == "log" and columns[column].max() >= LEAST_LOG_SPAN * columns[column].min())
+        values = columns[column]
+        return int(scale == "log" and values.max() >= LEAST_LOG_SPAN * values.min())
 
     view.BottomAxisTitle, view.BottomAxisLogScale = x_title, is_log(x, x_scale)
     view.LeftAxisTitle, view.LeftAxisLogScale = y_title, is_log(y, y_scale)

@@ -3,6 +3,8 @@ from types import SimpleNamespace
 from xml.etree import ElementTree
 from xml.etree.ElementTree import Element, SubElement
 
+from paraview.modules.vtkRemotingServerManager import vtkSMProxyManager
+
 from .._conditions import COLUMNS
 from .._proxies import configurations
 
@@ -30,11 +32,14 @@ def _use_plain_widget(element: Element) -> None:
 
 
 def _head_the_conditions(flow: Element) -> None:
-    """The table gets a heading that lists its columns, since ParaView 5.11 shows no names on them."""
+    """The table gets a heading of its own, and so the panel's whole width."""
+    version = (vtkSMProxyManager.GetVersionMajor(), vtkSMProxyManager.GetVersionMinor())
+    # Before 5.12, ParaView shows no names on the columns of a table of texts.
+    heading = "Conditions" if version >= (5, 12) else f"Conditions: {', '.join(COLUMNS)}"
     for group in flow.iterfind("PropertyGroup"):
         for member in group.findall("Property[@name='Conditions']"):
             group.remove(member)
-    group = SubElement(flow, "PropertyGroup", label=f"Conditions: {', '.join(COLUMNS)}")
+    group = SubElement(flow, "PropertyGroup", label=heading)
     SubElement(group, "Property", name="Conditions")
 
 
@@ -50,7 +55,7 @@ def _adapt(proxy: Element) -> None:
         for hints in element.findall("Hints"):
             for unit in hints.findall("PropertyWidgetDecorator[@type='rarefied_unit']"):
                 hints.remove(unit)
-        for domain in element.findall("LayerSelectionDomain"):  # client.py does the rest of its work
+        for domain in element.findall("LayerSelectionDomain"):  # client.py does the rest
             domain.tag = "ArraySelectionDomain"
 
 

@@ -101,8 +101,8 @@ class RarefiedFlow(Algorithm):
         for port in range(len(PORT_TYPES) if self._time is not None else 0):
             # ParaView puts a vtkPVPostFilter after each port. It keeps a copy of the data, and
             # hands that on for as long as it is asked for the same time.
-            times = [time_of(consumer.GetOutputDataObject(0)) for consumer in consumers_of(self, port)
-                     if consumer.IsA("vtkPVPostFilter")]
+            times = [time_of(consumer.GetOutputDataObject(0))
+                     for consumer in consumers_of(self, port) if consumer.IsA("vtkPVPostFilter")]
             self._port_times.InsertNextValue(
                 next(time for time in (*times, self._time) if time is not None))
         return self._port_times
@@ -194,7 +194,7 @@ class RarefiedFlow(Algorithm):
         error_line = self._show_error(error, first_piece)
         if error:
             empty_ports(ports)
-            # Otherwise the pipeline would run the filter again, to get the extent that it asked for.
+            # Otherwise the pipeline would run the filter again, for the extent that it asked for.
             ports[FLOW].GetInformation().Set(vtkDataObject.ALL_PIECES_EXTENT(),
                                              flow.Get(Pipeline.WHOLE_EXTENT()), 6)
             warnings, self._summary = [], error_line

@@ -68,7 +68,8 @@ def _cells(block: Any) -> tuple[Any, Any, Any]:
         renamed = (vtkVersion.GetVTKMajorVersion(), vtkVersion.GetVTKMinorVersion()) >= (9, 6)
         types = block.GetCellTypes() if renamed else block.GetCellTypesArray()
         return (vtk_to_numpy(types), *_listed(block.GetCells()))
-    kinds = (model.VTK_POLY_VERTEX, model.VTK_POLY_LINE, model.VTK_POLYGON, model.VTK_TRIANGLE_STRIP)
+    kinds = (model.VTK_POLY_VERTEX, model.VTK_POLY_LINE, model.VTK_POLYGON,
+             model.VTK_TRIANGLE_STRIP)
     sizes, ids = zip(*map(_listed, (block.GetVerts(), block.GetLines(), block.GetPolys(),
                                     block.GetStrips())))
     return np.repeat(kinds, list(map(len, sizes))), np.concatenate(sizes), np.concatenate(ids)

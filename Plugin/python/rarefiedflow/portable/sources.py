@@ -91,7 +91,7 @@ class CADOutlineReader(Algorithm):
         self.Modified()
 
     def RequestInformation(self, request: Any, inputs: Any, outputs: Any) -> int:
-        """Reads the file unless it is the one in hand, so that a change of layers parses nothing."""
+        """Reads the file unless it is the one in hand, so a change of layers parses nothing."""
         options = (self._file_name, self._top_cell, self._line_widths)
         try:
             status = os.stat(self._file_name)
