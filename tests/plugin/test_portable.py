@@ -11,9 +11,9 @@ from matplotlib.image import imread
 from paraview import simple
 
 from rarefiedflow import _library, _plugins, condition, open_outline, openings
-from support import PLUGIN, PORTABLE, ROOT, last_json, run_script, solve
-from test_window import (ADD_FILTER, APPLY, PANEL, PROPERTIES, check, event, finish, open_file,
-                         save_state, screenshot, start)
+from support import PLUGIN, PORTABLE, ROOT, field_data, last_json, run_script, solve
+from test_window import (ADD_FILTER, APPLY, PANEL, PROPERTIES, check, event, finish, menu,
+                         open_file, save_state, screenshot, start)
 
 CHANNEL = ROOT / "examples" / "devices" / "microchannel.svg"
 SCRIPTS = Path(__file__).with_name("scripts")
@@ -124,14 +124,16 @@ def test_a_wrong_or_partial_download_says_so(alone, tmp_path, fault, words):
     assert words in after_loading([], script, tmp_path, errors=True)
 
 
+def choose(name, choice):
+    return event(f"{PROPERTIES}/{name}/ComboBox", "set_string", choice)
+
+
+def press(name):
+    return event(f"{PROPERTIES}/{name}/PushButton", "activate")
+
+
 def test_the_window_goes_from_a_drawing_to_streamlines_a_mass_flow_and_a_chart(
         portable, alone, display, tmp_path):
-    def choose(name, choice):
-        return event(f"{PROPERTIES}/{name}/ComboBox", "set_string", choice)
-
-    def press(name):
-        return event(f"{PROPERTIES}/{name}/1QPushButton0", "activate")
-
     def add_condition(row, entries):
         table = f"{PROPERTIES}/Conditions/ScalarValueList"
         return event(f"{table}/Add", "activate") + "".join(
@@ -175,3 +177,44 @@ def test_the_window_goes_from_a_drawing_to_streamlines_a_mass_flow_and_a_chart(
     shown = simple.GetDisplayProperties(simple.FindSource("SweepTable1"), chart)
     assert (shown.XArrayName, chart.BottomAxisLogScale) == ("KnudsenNumber", 1)
     assert sorted(shown.SeriesVisibility) == ["OpeningMassFlow0", "OpeningMassFlow0Invalid"]
+
+
+def test_the_buttons_wait_for_apply_and_undo_and_the_panel_keeps_to_its_step(
+        portable, alone, display, tmp_path):
+    def drag_shown(state):
+        return float(re.search(r'"Drag: ([\d.]+)', (tmp_path / state).read_text("utf-8"))[1])
+
+    disc = tmp_path / "disc.svg"
+    disc.write_text('<svg xmlns="http://www.w3.org/2000/svg"><circle r="1"/></svg>')
+    application = start(
+        tmp_path, open_file(disc, asks=False), APPLY, ADD_FILTER,
+        check(f"{PROPERTIES}/Summary/Summary", "plainText", "Press Apply to solve."), APPLY,
+        choose("Sweep", "Knudsen Number"), press("ChartSweep"),
+        event(f"{PROPERTIES}/SweepSteps/LineEdit0", "set_string", 2), APPLY,
+        press("Streamlines"), menu("menu_Edit", "", "actionEditUndo"),
+        save_state(tmp_path / "undone.pvsm"),
+        # This plot leaves the flow at its last step, while the view still shows the first.
+        menu("menuFilters", "Alphabetical", "ExtractFieldDataOverTime"), APPLY,
+        save_state(tmp_path / "plotted.pvsm"), plugins=portable.parent)
+    log = finish(application, tmp_path)
+    assert log.count("Press Apply first") == 1 and "ERR" not in log and "Traceback" not in log, log
+    undone = (tmp_path / "undone.pvsm").read_text("utf-8")
+    assert not re.search('type="(FlowStreamlines|SweepTable)"', undone)
+    first = field_data(solve(open_outline(disc), KnudsenNumber=0.01))["Drag"]
+    assert drag_shown("undone.pvsm") == drag_shown("plotted.pvsm") == pytest.approx(first, rel=1e-4)
+
+
+def test_a_trace_records_what_the_buttons_do(portable, alone, display, tmp_path):
+    trace = after_loading([portable], """
+from paraview import smtrace
+flow = simple.RarefiedFlow(Input=simple.BodyOutline(), GridResolution=[17, 17],
+                           Sweep="Knudsen Number", SweepSteps=2)
+simple.Show(flow)
+smtrace.start_trace()
+for button in ("Streamlines", "ChartSweep"):
+    flow.SMProxy.InvokeCommand(button)
+print(smtrace.stop_trace())
+""", tmp_path)
+    for words in ("FlowStreamlines(", "DiffuseColor=[0.05", "SweepTable(", "='Knudsen number'",
+                  "XArrayName='KnudsenNumber'", "SeriesVisibility=['Drag']"):
+        assert words in trace.replace(" = ", "=")

@@ -135,6 +135,9 @@ def test_the_package_loads_the_plugin_and_exports_its_names():
     exec("from rarefiedflow import *", exported)
     assert {*PROPERTIES, "arrays", "condition", "find_plugin", "load", "open_outline", "output",
             "results", "to_numpy"} <= set(exported)
+    hidden = [name for name in exported.keys() & set(dir(simple))
+              if not name.startswith("_") and exported[name] is not getattr(simple, name)]
+    assert hidden == [], "these would hide ParaView's own"
 
 
 def test_a_condition_is_a_row_of_eight_entries():

@@ -98,6 +98,7 @@ def test_the_command_gives_a_sweep_as_lists_and_its_notes_apart():
 
 @pytest.mark.parametrize("arguments, words", [
     (["none.dxf"], "Cannot read"), ([DEMO, "Knudsen=1"], "Did you mean KnudsenNumber"),
+    ([DEMO, "Layer=A"], "Did you mean Layers"), ([DEMO, "progress=1"], "no property"),
     ([DEMO, "Kinetic"], "Name=Value"), ([DEMO, "Conditions=all,heat=1"], "temperature"),
     ([DEMO, "Center=[1,"], "JSON"), ([DEMO, "--save", "a.txt"], ".vts"), ([], "give a FILE")])
 def test_the_command_refuses_bad_input_in_a_line(arguments, words):
@@ -108,4 +109,5 @@ def test_the_command_refuses_bad_input_in_a_line(arguments, words):
 
 def test_the_command_lists_the_properties_and_finds_the_plugin():
     assert "  Gas=Argon\n" in command("--help").stdout
+    assert command("--version").stdout == rf.__version__ + "\n"
     assert "paraview_plugin_name" in Path(command("--plugin").stdout.strip()).read_text("utf-8")

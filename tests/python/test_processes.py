@@ -33,6 +33,7 @@ def test_a_pickled_flow_keeps_its_arrays_and_still_samples(tmp_path):
     flow = rf.solve(file, GridResolution=[70, 70], Sweep="Stream Angle", AngleRange=[30, 60],
                     SweepSteps=2)
     packed = pickle.dumps(flow)
+    assert b"rarefiedflow._" not in packed, "a private name would have to be kept for good"
     file.unlink()
     copy = pickle.loads(packed)
     for name in ("results", "grid", "walls", "loads", "table"):

@@ -93,6 +93,8 @@ def test_a_missed_tolerance_and_a_readers_note_are_warnings(tmp_path):
     ({"GasPoint": [9, 9]}, 'GasPoint has no effect unless CustomGasPoint is "on".'),
     ({"Model": 4, "KineticTolerance": 0.1, "Tolerance": 1e-6},
      'Tolerance has no effect while Model is "Kinetic".'),
+    ({"SweepSteps": 3}, 'SweepSteps has no effect while Sweep is "Off".'),
+    ({"Sweep": "Knudsen Number", "KnudsenRange": [0.01, 0.1], "KnudsenNumber": 9}, None),
     ({"Gas": "Argon", "CustomCenter": 2, "Center": [0, 0.1], "Conditions": []}, None)])
 def test_a_property_that_does_not_apply_is_not_ignored_in_silence(properties, sentence):
     with warnings.catch_warnings(record=True) as heard:
@@ -101,9 +103,16 @@ def test_a_property_that_does_not_apply_is_not_ignored_in_silence(properties, se
     assert [str(each.message) for each in heard] == ([sentence] if sentence else [])
 
 
+def test_a_size_of_another_shape_is_not_ignored_in_silence():
+    with pytest.warns(UserWarning, match='Width has no effect unless Shape is "Ellipse" or "Rect'):
+        rf.body_outline(Width=5, Designation="0012")
+    assert np.ptp(rf.body_outline(Shape=5, Designation="2412", Chord=3).points[:, 0]) > 2.9
+
+
 @pytest.mark.parametrize("call, words", [
     (lambda: quick(TRIANGLE, KnudsenNumbr=1), "Did you mean KnudsenNumber"),
     (lambda: quick(TRIANGLE, gas_pressure=1), "Did you mean GasPressure"),
+    (lambda: quick(TRIANGLE, Pressure=1), "Did you mean GasPressure or PressureRange"),
     (lambda: quick(TRIANGLE, Layers=["a"]), r"give it to read\(\)"),
     (lambda: quick(TRIANGLE, Model="kinetic"), "Its choices are: CCR"),
     (lambda: quick(TRIANGLE, Model=9), "Model"),

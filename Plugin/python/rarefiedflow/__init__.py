@@ -50,7 +50,7 @@ for _name in __all__:
 
 
 def __dir__() -> list[str]:
-    return sorted({*globals(), *__all__})
+    return sorted({*globals(), *__all__, "__version__"})
 
 
 def __getattr__(name: str) -> Any:
@@ -91,8 +91,9 @@ def _is_for_paraview() -> bool:
 
 
 # The portable plugin sets this name before it runs this file, perhaps on a server with no client.
-if "_imported_by_plugin" in globals():
-    __all__ += _WITH_VTK + _WITH_PARAVIEW + _PROXIES
-elif _is_for_paraview():
-    __all__ += _WITH_VTK + _WITH_PARAVIEW + _PROXIES
-    __getattr__("load")()
+_by_plugin = "_imported_by_plugin" in globals()
+if _by_plugin or _is_for_paraview():
+    # Here `import *` gives only the names for ParaView. Ours would hide its filter Outline.
+    __all__[:] = ["condition", "find_plugin", *_WITH_VTK, *_WITH_PARAVIEW, *_PROXIES]
+    if not _by_plugin:
+        __getattr__("load")()

@@ -10,8 +10,9 @@ import numpy as np
 
 from . import InputError, read, solve
 from ._conditions import COLUMNS
+from ._library import library
 from ._plugins import PORTABLE_PLUGIN
-from ._proxies import choices_of, properties_of
+from ._proxies import check_names, choices_of, properties_of
 
 DESCRIPTION = """\
 Solve the flow round, or inside, the outline in FILE, and print the results as JSON. With a Sweep,
@@ -54,6 +55,7 @@ def _condition(text: str) -> list[str]:
     where, *settings = text.split(",")
     entries = {**dict.fromkeys(COLUMNS, ""), "where": where}
     for name, equals, value in (setting.strip().partition("=") for setting in settings):
+        name = "spin" if name == "angular_velocity" else name  # as condition() calls it
         if not equals or name not in COLUMNS[1:]:
             raise InputError(f'In the condition "{text}", "{name}" is not of the form name=value. '
                              f'The names are: {", ".join(COLUMNS[1:])}.')
@@ -99,8 +101,7 @@ def _run(options: argparse.Namespace) -> None:
         raise InputError(f'--save writes a .vts file, but the name is "{options.save}".')
     reading = {name: properties.pop(name) for name in properties_of("CADOutlineReader")
                if name in properties}
-    if "progress" in properties or "outline" in properties:
-        raise InputError('There is no property "progress" or "outline".')
+    check_names("RarefiedFlow", properties, also=properties_of("CADOutlineReader"))
     flow = solve(read(options.file, **reading), **properties)
     results = flow.table if "SweptQuantity" in flow.results else flow.results
     lines = (f"  {json.dumps(name)}: {json.dumps(_plain(results[name]))}" for name in results)
@@ -121,9 +122,10 @@ def main(arguments: Optional[Sequence[str]] = None) -> int:
     parser.add_argument("--plot", metavar="FILE.png", help="also draw it; this needs matplotlib")
     parser.add_argument("--plugin", action="store_true",
                         help="print the path of the portable ParaView plugin, and do no more")
+    parser.add_argument("--version", action="store_true", help="print the release, and do no more")
     options = parser.parse_intermixed_args(arguments)
-    if options.plugin:
-        print(PORTABLE_PLUGIN)
+    if options.plugin or options.version:
+        print(PORTABLE_PLUGIN if options.plugin else library().rf_version().decode())
         return 0
     if options.file is None:
         parser.error("give a FILE to solve")

@@ -45,7 +45,7 @@ class Flow:
                              if name != "Time"}
         self.notes = list(dict.fromkeys(map(str, notes)))
         self.summary = str(output["run"]["Summary"][0])
-        self._output = output
+        self._output = dict(output)  # so that a pickle names no private class
         self._study: Optional[Study] = study
 
     def sample(self, points: Any) -> Table:
@@ -64,7 +64,10 @@ class Flow:
                 for name, values in self._solved().sample(rows).items() if name != "Points"}
 
     def streamlines(self, lines_across: int = 28) -> list[Any]:
-        """Evenly spaced streamlines that cover the moving gas, each as an array of its points."""
+        """Evenly spaced streamlines that cover the moving gas, each as an array of its points.
+
+        They are traced on the grid, and are no fewer than two of its cells apart.
+        """
         traced = self._solved().streamlines(int(np.clip(lines_across, -2**31, 2**31 - 1)))
         return _split(traced["samples"]["Points"], traced["lines"]["Ends"])
 

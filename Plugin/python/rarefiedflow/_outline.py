@@ -8,7 +8,7 @@ import numpy as np
 from ._data import Table, Tables, fetch, send
 from ._errors import InputError, warn
 from ._library import library
-from ._proxies import check_names, in_space, number_of_choice, properties_of
+from ._proxies import check_names, idle_properties, in_space, number_of_choice, properties_of
 from ._study import Drawing
 
 
@@ -78,7 +78,10 @@ def body_outline(**properties: Any) -> Outline:
     known = properties_of("BodyOutline")
     values = {name: in_space(known[name], value) for name, value in properties.items()}
     values["Shape"] = number_of_choice(known["Shape"], values.get("Shape", 0))
-    return _outline_of(fetch(library().rf_body_outline, send({"properties": values})))
+    tables = fetch(library().rf_body_outline, send({"properties": values}))
+    for sentence in idle_properties("BodyOutline", values):
+        warn(sentence, UserWarning)
+    return _outline_of(tables)
 
 
 def _tables_of(outline: Outline) -> Mapping[str, Table]:

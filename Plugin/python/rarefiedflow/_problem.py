@@ -43,7 +43,7 @@ class Problem:
         problem.properties = _normalised({**self.properties, **changes})
         study = problem._study()
         values = study.plan()["SweptValues"]
-        for sentence in idle_properties(problem.properties):
+        for sentence in idle_properties("RarefiedFlow", problem.properties):
             warn(sentence, UserWarning)
         bar = SweepProgress() if progress is True and len(values) else None
         follower = progress if callable(progress) else bar

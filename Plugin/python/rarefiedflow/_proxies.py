@@ -42,21 +42,23 @@ def choices_of(element: Element) -> list[str]:
 
 
 def _nearest(name: str, known: Iterable[str]) -> str:
-    """A sentence that offers the most similar name, or nothing if none is near."""
-    folded = {other.lower(): other for other in known}
-    typed = name.lower().replace("_", "")
-    near = ([typed] if typed in folded else [other for other in folded if other.startswith(typed)]
+    """A sentence that offers the most similar names, or nothing if none is near."""
+    folded, typed = {other.lower(): other for other in known}, name.lower().replace("_", "")
+    near = ([typed] if typed in folded else [other for other in folded if typed in other]
             or difflib.get_close_matches(typed, folded, 1, cutoff=0.5))
-    return f" Did you mean {folded[near[0]]}?" if near else ""
+    return f" Did you mean {' or '.join(folded[other] for other in near[:3])}?" if near else ""
 
 
-def check_names(proxy: str, names: Iterable[str]) -> None:
-    """Raises InputError, with the nearest name, for one that is no property of the proxy."""
+def check_names(proxy: str, names: Iterable[str], also: Iterable[str] = ()) -> None:
+    """Raises InputError, with the nearest name, for one that is no property of the proxy.
+
+    The names in `also` may be offered too.
+    """
     known = properties_of(proxy)
     for name in names:
         if name in known:
             continue
-        advice = _nearest(name, known)
+        advice = _nearest(name, [*known, *also])
         if name in properties_of("CADOutlineReader"):
             advice = " It is one of the reader's: give it to read()."
         raise InputError(f'There is no property "{name}".{advice}')
@@ -82,36 +84,39 @@ def in_space(element: Element, value: Any) -> Any:
 
 
 @functools.lru_cache(maxsize=None)
-def _rules_of(name: str) -> list[Element]:
-    """The conditions on which the panel shows a property of a flow, or the group that it is in."""
+def _rules_of(proxy: str, name: str) -> list[Element]:
+    """The conditions on which the panel shows a property, or the group that it is in."""
     rule = "Hints/PropertyWidgetDecorator[@mode='visibility']"
-    groups = _proxy("RarefiedFlow").findall(f"PropertyGroup/Property[@name='{name}']/..")
-    return [found for owner in (properties_of("RarefiedFlow")[name], *groups)
+    groups = _proxy(proxy).findall(f"PropertyGroup/Property[@name='{name}']/..")
+    return [found for owner in (properties_of(proxy)[name], *groups)
             for found in owner.iterfind(rule)]
 
 
-def idle_properties(given: Mapping[str, Any]) -> Iterator[str]:
-    """A sentence for each changed property of a flow that the panel would hide, as not applying.
+def idle_properties(proxy: str, given: Mapping[str, Any]) -> Iterator[str]:
+    """A sentence for each changed property that the panel would hide, as not applying.
 
     The library must have taken the values. It is no fault to keep a stream for an enclosure, or a
     value of the quantity that is swept.
     """
-    known = properties_of("RarefiedFlow")
+    known = properties_of(proxy)
 
-    def numbers(name: str, values: Mapping[str, Any]) -> list[float]:
+    def value_of(name: str, values: Mapping[str, Any]) -> list[Any]:
         choices = choices_of(known[name])
-        found = [float(choices.index(value) if value in choices else value) for value in
-                 np.ravel(values.get(name, known[name].attrib["default_values"].split())).tolist()]
+        found = np.ravel(values.get(name, known[name].attrib["default_values"].split())).tolist()
+        if known[name].tag == "StringVectorProperty":
+            return list(found)
+        found = [float(choices.index(value) if value in choices else value) for value in found]
         return [float(found[0] != 0)] if choices == ["off", "on"] else found
 
     for name in given:
-        for rule in _rules_of(name):
-            other, number = rule.attrib["property"], int(rule.attrib["value"])
-            unless = rule.get("inverse") == "1"
-            if other == "Domain" or (other == "Sweep" and unless):
+        for rule in _rules_of(proxy, name):
+            other, unless = rule.attrib["property"], rule.get("inverse") == "1"
+            numbers = list(map(int, (rule.get("value") or rule.attrib["values"]).split()))
+            if other == "Domain" or (other == "Sweep" and unless and numbers != [0]):
                 continue
-            if (numbers(other, given) == [number]) == unless and \
-                    numbers(name, given) != numbers(name, {}):
-                yield (f'{name} has no effect {"while" if unless else "unless"} {other} is '
-                       f'"{choices_of(known[other])[number]}".')
+            if (value_of(other, given)[0] in numbers) == unless and \
+                    value_of(name, given) != value_of(name, {}):
+                choices = " or ".join(f'"{choices_of(known[other])[k]}"' for k in numbers)
+                link = "while" if unless else "unless"
+                yield f"{name} has no effect {link} {other} is {choices}."
                 break

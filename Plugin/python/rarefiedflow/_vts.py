@@ -1,26 +1,26 @@
 """Writes a solve's grid in VTK's XML format for structured grids, with no need of VTK."""
 import os
-from typing import Any, Union
+from typing import Any, Mapping, Union
 from xml.sax.saxutils import quoteattr
 
 import numpy as np
 
-from ._data import Table, Tables
+from ._data import Table
 
 GHOSTS = "vtkGhostType"
 HIDDEN_POINT, HIDDEN_CELL = 2, 32  # the bits by which VTK blanks them in that array
 TYPES = {"float64": "Float64", "int8": "Int8", "uint8": "UInt8"}
 
 
-def point_ghosts(output: Tables) -> Any:
+def point_ghosts(output: Mapping[str, Table]) -> Any:
     return np.where(output["grid"]["vtkValidPointMask"], 0, HIDDEN_POINT).astype(np.uint8)
 
 
-def cell_ghosts(output: Tables) -> Any:
+def cell_ghosts(output: Mapping[str, Table]) -> Any:
     return np.where(output["grid cells"]["Hidden"], HIDDEN_CELL, 0).astype(np.uint8)
 
 
-def write_vts(path: Union[str, "os.PathLike[str]"], output: Tables) -> None:
+def write_vts(path: Union[str, "os.PathLike[str]"], output: Mapping[str, Table]) -> None:
     blocks: list[bytes] = []  # each array's bytes, after their count
 
     def elements(table: Table) -> str:

@@ -1,9 +1,12 @@
 """The panel's two buttons, which add a flow's streamlines and the chart of its sweep."""
-from typing import Any, Optional
+import contextlib
+from typing import Any, Iterator
 
-from paraview import servermanager, simple
+from paraview import servermanager, simple, smtrace
+from vtkmodules.vtkCommonCore import vtkOutputWindow
 
 from .._in_paraview import output
+from .._proxies import properties_of
 from .arrays import arrays
 
 LINE_COLOR = [0.05, 0.05, 0.05]  # near black, which ParaView's usual colour maps leave free
@@ -19,13 +22,42 @@ DOUBTS = (("Invalid", "invalid", SQUARE, "12", (1, 0.65, 0)),
 LEAST_LOG_SPAN = 2
 
 
-def _solved(proxy: Any) -> Optional[Any]:
-    """The flow as scripts see it. None, with a word to the user, if it has no solution."""
+@contextlib.contextmanager
+def _traced(proxy: Any) -> Iterator[None]:
+    """A trace that is running records the properties that the block sets."""
+    tracing = servermanager.vtkSMTrace.GetActiveTracer() is not None
+    item = smtrace.PropertiesModified(proxy.SMProxy) if tracing else None
+    yield
+    if item is not None:
+        item.finalize()
+
+
+def _is_applied(flow: Any) -> bool:
+    """Whether the flow has a solution, and the panel holds no change to it."""
+    for name in properties_of("RarefiedFlow"):
+        values = flow.SMProxy.GetProperty(name)
+        shown = map(values.GetUncheckedElement, range(values.GetNumberOfUncheckedElements()))
+        if list(shown) != list(map(values.GetElement, range(values.GetNumberOfElements()))):
+            return False
+    return bool(flow.GetDataInformation().GetNumberOfPoints())
+
+
+def press(proxy: Any, button: str) -> None:
+    """Does a button's work, as one step for Undo."""
     flow = servermanager._getPyProxy(proxy)
-    if flow.GetDataInformation().GetNumberOfPoints() > 0:
-        return flow
-    print("Rarefied Flow has no solution yet. Press Apply first.")
-    return None
+    if not _is_applied(flow):
+        vtkOutputWindow.GetInstance().DisplayWarningText(
+            "This button needs a solution for the panel's settings. Press Apply first.\n")
+        return
+    undo = servermanager.vtkSMProxyManager.GetProxyManager().GetUndoStackBuilder()
+    if undo is not None:
+        undo.Begin(proxy.GetProperty(button).GetXMLLabel())
+    try:
+        (_show_streamlines if button == "Streamlines" else _chart_sweep)(flow)
+    finally:
+        if undo is not None:
+            undo.End()
+            undo.PushToStack()
 
 
 def _consumer(flow: Any, name: str) -> Any:
@@ -36,14 +68,15 @@ def _consumer(flow: Any, name: str) -> Any:
     return getattr(simple, name)(Input=flow)
 
 
-def show_streamlines(proxy: Any) -> None:
-    flow, active = _solved(proxy), simple.GetActiveView()
+def _show_streamlines(flow: Any) -> None:
+    active = simple.GetActiveView()
     views = [active] if active and active.IsA("vtkSMRenderViewProxy") else simple.GetRenderViews()
-    if flow is None or not views:
+    if not views:
         return
     shown = simple.Show(_consumer(flow, "FlowStreamlines"), views[0])
-    shown.ColorArrayName = ["POINTS", ""]
-    shown.AmbientColor = shown.DiffuseColor = LINE_COLOR
+    with _traced(shown):
+        shown.ColorArrayName = ["POINTS", ""]
+        shown.AmbientColor = shown.DiffuseColor = LINE_COLOR
     simple.SetActiveSource(flow)
     views[0].StillRender()
 
@@ -57,30 +90,29 @@ def _style_chart(table: Any, view: Any) -> None:
         values = columns[column]
         return int(scale == "log" and values.max() >= LEAST_LOG_SPAN * values.min())
 
-    view.BottomAxisTitle, view.BottomAxisLogScale = x_title, is_log(x, x_scale)
-    view.LeftAxisTitle, view.LeftAxisLogScale = y_title, is_log(y, y_scale)
-    # In a corner it would hide the first or the last point, which are the likeliest to be marked.
-    view.LegendLocation = "Top"
-    shown = simple.Show(table, view)
+    with _traced(view):
+        view.BottomAxisTitle, view.BottomAxisLogScale = x_title, is_log(x, x_scale)
+        view.LeftAxisTitle, view.LeftAxisLogScale = y_title, is_log(y, y_scale)
+        # In a corner it would hide the first or the last point, the likeliest to be marked.
+        view.LegendLocation = "Top"
     marks = [(y + suffix, *style) for suffix, *style in DOUBTS if y + suffix in columns]
-    shown.UseIndexForXAxis, shown.XArrayName = 0, x
-    shown.SeriesVisibility = [y, *(name for name, *_ in marks)]
     styles: dict[str, list[Any]] = {
         "SeriesLabel": [y, y], "SeriesMarkerStyle": [y, CIRCLE], "SeriesMarkerSize": [y, "4"],
         "SeriesColor": [y, *RESULT_COLOR], "SeriesLineStyle": [y, "1"]}
     for name, label, marker, size, color in marks:
         for values, more in zip(styles.values(), ([label], [marker], [size], color, [NO_LINE])):
             values += [name, *more]
-    for name, values in styles.items():
-        shown.SetPropertyWithName(name, list(map(str, values)))
+    shown = simple.Show(table, view)
+    with _traced(shown):
+        shown.UseIndexForXAxis, shown.XArrayName = 0, x
+        shown.SeriesVisibility = [y, *(name for name, *_ in marks)]
+        for name, values in styles.items():
+            shown.SetPropertyWithName(name, list(map(str, values)))
 
 
-def chart_sweep(proxy: Any) -> None:
+def _chart_sweep(flow: Any) -> None:
     """A second press styles the same chart anew, as it needs after another Sweep is chosen."""
-    flow, beside = _solved(proxy), simple.GetActiveView()
-    if flow is None:
-        return
-    table = _consumer(flow, "SweepTable")
+    beside, table = simple.GetActiveView(), _consumer(flow, "SweepTable")
     simple.SetActiveSource(flow)  # whose panel says which step failed, if one does
     if not output(table).GetNumberOfRows():
         return

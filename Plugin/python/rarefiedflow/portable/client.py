@@ -3,16 +3,20 @@
 A Python plugin has no Qt widgets of its own. So this keeps the panel's results current, acts on its
 buttons, and keeps a reader's choice of layers in step with its file.
 """
+import os
+import textwrap
 from typing import Any
 
 from paraview.modules.vtkRemotingCore import vtkProcessModule
-from paraview.modules.vtkRemotingServerManager import vtkSMProxyIterator, vtkSMProxyManager
+from paraview.modules.vtkRemotingServerManager import (vtkSMParaViewPipelineController,
+                                                       vtkSMProxyIterator, vtkSMProxyManager)
 from vtkmodules.vtkCommonCore import VTK_STRING, vtkWeakReference
 
 from .._conditions import COLUMNS
 
 SERVERS = (vtkProcessModule.PROCESS_SERVER, vtkProcessModule.PROCESS_DATA_SERVER,
            vtkProcessModule.PROCESS_RENDER_SERVER)
+PANEL_COLUMNS = 34  # about as many letters as the panel shows at its usual width
 
 
 def _elements(values: Any) -> list[str]:
@@ -54,10 +58,41 @@ def _show_results(flow: Any, *_: Any) -> None:
     flow.UpdatePropertyInformation(flow.GetProperty("Summary"))
 
 
+def _is_window() -> bool:
+    program = vtkProcessModule.GetProcessModule().GetProgramPath()
+    return os.path.basename(program).lower().startswith("paraview")
+
+
+class _PanelText:
+    """Rewrites the filter's summary whenever the window fetches it.
+
+    It gives the results of the step that the views show, with long lines broken to fit the panel.
+    """
+
+    def __init__(self, flow: Any) -> None:
+        self._written = ""
+        flow.GetProperty("Summary").AddObserver("ModifiedEvent", self._rewrite)
+        self._rewrite(flow.GetProperty("Summary"))
+
+    def _rewrite(self, summary: Any, *_: Any) -> None:
+        text, flow = summary.GetElement(0) or "", summary.GetParent()
+        if text and text == self._written:
+            return
+        if flow.GetProperty("TimestepValues").GetNumberOfElements() > 0:
+            clock = vtkSMParaViewPipelineController().FindTimeKeeper(flow.GetSession())
+            algorithm = flow.GetClientSideObject()  # there is none for a filter on a server
+            text = (f"Of the step that ran last:\n{text}" if algorithm is None
+                    else algorithm.GetSummaryAt(clock.GetProperty("Time").GetElement(0)))
+        self._written = "\n".join(
+            textwrap.fill(line, PANEL_COLUMNS) if line.startswith(("Warning:", "Error:")) else line
+            for line in text.splitlines()) or "Press Apply to solve."
+        summary.SetElement(0, self._written)
+
+
 def _on_push(flow: Any, event: str, name: str) -> None:
     if name in ("Streamlines", "ChartSweep"):
         from . import buttons  # which needs paraview.simple, and so a session
-        (buttons.show_streamlines if name == "Streamlines" else buttons.chart_sweep)(flow)
+        buttons.press(flow, name)
         _show_results(flow)
 
 
@@ -67,6 +102,8 @@ setattr(_on_push, "CallDataType", VTK_STRING)
 def _watch_flow(flow: Any) -> None:
     flow.AddObserver("UpdateDataEvent", _show_results)
     flow.AddObserver("UpdatePropertyEvent", _on_push)
+    if _is_window():
+        _PanelText(flow)
     # This is the number of columns in the panel's table. In the XML it would also make the server
     # drop, in silence, the entries of a script's last row if that is not whole.
     flow.GetProperty("Conditions").SetNumberOfElementsPerCommand(len(COLUMNS))

@@ -21,8 +21,8 @@ def _hints(element: Element) -> Element:
 
 def _use_plain_widget(element: Element) -> None:
     widget = element.attrib.pop("panel_widget")
-    if widget in BUTTONS:  # client.py acts on a press
-        element.attrib.update(panel_widget="command_button", command="Press")
+    if widget in BUTTONS:  # a property with no value is shown as a button, and client.py acts on it
+        element.set("command", "Press")
     elif widget == "rarefied_summary":
         SubElement(_hints(element), "Widget", type="multi_line")
     elif widget == "rarefied_conditions":  # client.py gives the table its number of columns

@@ -62,6 +62,8 @@ class RarefiedFlow(Algorithm):
         self._swept_values: list[float] = []
         self._time: Optional[float] = None  # of the last run, if there are time steps
         self._summary = ""
+        # Of the runs since the input or a property last changed, by their times.
+        self._summaries: dict[Optional[float], str] = {}
         self._sweep_error = ""  # the summary's line for a step that solve_sweep failed at
         self._last_warnings: list[str] = []
         self._failure_points = to_vtk(np.empty(0))
@@ -88,6 +90,11 @@ class RarefiedFlow(Algorithm):
     def GetSummary(self) -> str:
         """The last run's totals, warnings or error, as lines of "name: value"."""
         return "\n".join(filter(None, [self._sweep_error, self._summary]))
+
+    def GetSummaryAt(self, time: float) -> str:
+        """The same for the run at a time, which a view may show after the filter has moved on."""
+        summary = self._summaries.get(time, self._summary)
+        return "\n".join(filter(None, [self._sweep_error, summary]))
 
     def GetWorkCounts(self) -> list[int]:
         return self._study.work_counts()
@@ -132,6 +139,7 @@ class RarefiedFlow(Algorithm):
 
     def RequestInformation(self, request: Any, inputs: Any, outputs: Any) -> int:
         self._swept_values, nodes = [], [2, 2]
+        self._summaries.clear()
         try:
             self._study.set_properties(self._properties)
             plan = self._study.plan()
@@ -199,6 +207,7 @@ class RarefiedFlow(Algorithm):
                                              flow.Get(Pipeline.WHOLE_EXTENT()), 6)
             warnings, self._summary = [], error_line
         self._time = self._time_of_run(asked, source)
+        self._summaries[self._time] = self._summary
         for port, data in enumerate(ports):
             if self._time is not None:
                 data.GetInformation().Set(vtkDataObject.DATA_TIME_STEP(), self._time)

@@ -1,14 +1,14 @@
 """From the tables of a solve to the data on the ports of Rarefied Flow."""
-from typing import Any, Sequence
+from typing import Any, Mapping, Sequence
 
-from .._data import Tables
+from .._data import Table
 from .._vts import GHOSTS, cell_ghosts, point_ghosts
 from .arrays import add_arrays, add_fields, set_points, set_polylines, set_vertices
 
 PORT_TYPES = ("vtkStructuredGrid", "vtkPolyData", "vtkTable", "vtkPolyData", "vtkTable")
 
 
-def fill_grid(grid: Any, output: Tables) -> None:
+def fill_grid(grid: Any, output: Mapping[str, Table]) -> None:
     add_arrays(output["totals"], grid.GetFieldData())
     if not len(output["grid"]["Points"]):
         return
@@ -20,7 +20,7 @@ def fill_grid(grid: Any, output: Tables) -> None:
         add_arrays({GHOSTS: cell_ghosts(output)}, grid.GetCellData())
 
 
-def fill_ports(ports: Sequence[Any], output: Tables, first_piece: bool) -> None:
+def fill_ports(ports: Sequence[Any], output: Mapping[str, Table], first_piece: bool) -> None:
     """Only the first piece of the request gets the ports after the grid."""
     for data in ports:  # the pipeline hands on the input's, which may hold an earlier run's results
         data.GetFieldData().Initialize()
