@@ -9,6 +9,8 @@
 namespace rarefied {
 namespace {
 
+constexpr int mostRefinements = 10;
+
 using Weights = std::array<double, Spline::maxDegree + 1>;
 
 /// B-splines on knots that are repeated at the ends, or continued periodically. Those that are not
@@ -118,8 +120,12 @@ std::optional<Spline> fitSpline(const SplineSamples& samples, const std::vector<
   for (int i = 0; i < basis.size(); ++i) normal.add(i, i, fixed[i] ? 1 : 0);
   if (!normal.factorise()) return std::nullopt;
 
-  // The second pass recovers the digits that the normal equations lose.
-  for (int pass = 0; pass < 2; ++pass) {
+  // The second pass recovers the digits that the normal equations lose. Where the spacing of the
+  // samples jumps they lose more, and passes go on while the steps are above rounding and shrink.
+  double rounding = 0;
+  for (const Point value : samples.values) rounding = std::max(rounding, 1e-12 * magnitude(value));
+  double lastStep = 0;
+  for (int pass = 0; pass < 2 || (pass < mostRefinements && lastStep > rounding); ++pass) {
     std::vector<Point> step(controls.size());
     for (int r = 0; r < sizeOf(rows); ++r) {
       const auto& [interval, weights] = rows[r];
@@ -128,6 +134,11 @@ std::optional<Spline> fitSpline(const SplineSamples& samples, const std::vector<
       for (int a = 0; a <= degree; ++a) step[basis.index(interval, a)] += weights[a] * residual;
     }
     normal.solve(step);
+    double largest = 0;
+    for (int i = 0; i < basis.size(); ++i)
+      largest = std::max(largest, fixed[i] ? 0 : magnitude(step[i]));
+    if (pass >= 2 && largest >= lastStep) break;
+    lastStep = largest;
     for (int i = 0; i < basis.size(); ++i) controls[i] += fixed[i] ? 0.0 : step[i];
   }
 

@@ -2,6 +2,7 @@
 #include "core/geometry/support.h"
 #include "rarefied/geometry/crossings.h"
 #include "rarefied/geometry/segment_tree.h"
+#include "rarefied/geometry/spline.h"
 #include "rarefied/setup/conditions.h"
 #include "rarefied/solver/solver.h"
 
@@ -335,6 +336,22 @@ TEST(Shapes, RefuseBadSizes) {
   EXPECT_THROW(shapes::rectangle(1, 1, shapes::maxResolution), InputError);
   EXPECT_THROW(shapes::nacaAirfoil("24x2"), InputError);
   EXPECT_THROW(shapes::placed(shapes::circle(), INFINITY), InputError);
+}
+
+TEST(Splines, InterpolateSamplesWhoseSpacingJumps) {
+  SplineSamples samples{{0}, {1}, true};
+  const auto add = [&](double t) {
+    samples.parameters.push_back(t);
+    samples.values.push_back(std::polar(1.0, 2 * pi * t));
+  };
+  for (int i = 1; i <= 200; ++i) {
+    add(i / 200.0);
+    for (int k = 1; i == 50 && k <= 6; ++k) add((i + k / 250.0) / 200);
+  }
+  const std::optional<Spline> spline = fitSpline(samples, samples.parameters, 7);
+  if (!spline) FAIL() << "There is no spline.";
+  for (std::size_t i = 0; i < samples.values.size(); ++i)
+    EXPECT_LE(std::abs(spline->at(samples.parameters[i]) - samples.values[i]), 1e-13) << i;
 }
 
 }  // namespace
