@@ -24,9 +24,11 @@ HWY_INLINE Jets choose(Mask mask, const Jets& yes, const Jets& no) {
           choose(mask, yes.second, no.second)};
 }
 
-/// The terms that the series in 1 / x needs in the lanes that are not near.
+/// The terms that the series in 1 / x needs in the lanes that are not near. Lanes with a NaN are
+/// left out, since a minimum with one depends on the order in which the compiler compares.
 HWY_INLINE std::size_t farTerms(Mask near, Reals normOfX) {
-  const Reals least = hn::MinOfLanes(Tag(), hn::IfThenElse(near, all(1e30), normOfX));
+  const Mask ignored = hn::Or(near, hn::IsNaN(normOfX));
+  const Reals least = hn::MinOfLanes(Tag(), hn::IfThenElse(ignored, all(1e30), normOfX));
   return termsFor(std::sqrt(hn::GetLane(least)));
 }
 
