@@ -220,7 +220,9 @@ private:
 #pragma omp taskwait
   }
 
-  void evaluate(const Tree::Node& leaf, const Local& local, const Near& near) {
+  /// Inlined, its large block would be in every level of `visit`, which overflows the small stacks
+  /// that threads have on Windows and macOS.
+  [[gnu::noinline]] void evaluate(const Tree::Node& leaf, const Local& local, const Near& near) {
     const Gas gas = expansion_.gas;
     Block block;
     for (std::size_t first = leaf.begin; first < leaf.end; first += Block::capacity) {
