@@ -18,7 +18,17 @@ namespace {
 
 using namespace io;
 
-std::size_t fileSize(const std::string& path) {
+/// File names are UTF-8. Windows would take a plain string to be in its local code page.
+std::filesystem::path nativePath(const std::string& name) {
+  try {
+    return std::filesystem::u8path(name);
+  } catch (const std::system_error&) {
+    throw InputError("The file cannot be opened: its name is not valid UTF-8.");
+  }
+}
+
+std::size_t fileSize(const std::string& name) {
+  const std::filesystem::path path = nativePath(name);
   std::error_code error;
   const std::filesystem::file_status status = std::filesystem::status(path, error);
   if (error) throw InputError("The file cannot be opened: " + error.message() + ".");
@@ -29,7 +39,7 @@ std::size_t fileSize(const std::string& path) {
 }
 
 std::string readBytes(const std::string& path, std::size_t count) {
-  std::ifstream file(path, std::ios::binary);
+  std::ifstream file(nativePath(path), std::ios::binary);
   std::string bytes(count, '\0');
   if (!file.read(bytes.data(), static_cast<std::streamsize>(count))) {
     throw InputError("The file cannot be read. Check its permissions.");

@@ -18,9 +18,11 @@ std::string_view decodeText(std::string_view bytes, std::string& storage);
 /// A name in valid UTF-8 with no control characters; from `codePage` if it is not UTF-8 already.
 std::string decodeName(std::string_view bytes, const std::string& codePage = "CP1252");
 
+inline bool isAscii(char c) { return static_cast<unsigned char>(c) < 0x80; }
+
 bool isUtf8(std::string_view bytes);
 
-/// From an encoding that iconv knows. What cannot be converted becomes '?'.
+/// From an encoding that has this name in iconv. What cannot be converted becomes '?'.
 std::string toUtf8(std::string_view bytes, const std::string& encoding);
 
 /// The lines of a text, whichever of LF, CR LF and CR ends them.

@@ -1,7 +1,9 @@
 #include "rarefied/support/threads.h"
 
 #include <omp.h>
+#ifndef _WIN32
 #include <pthread.h>
+#endif
 
 #include <atomic>
 #include <exception>
@@ -38,10 +40,12 @@ void parallelFor(std::size_t tasks, const std::function<void(std::size_t)>& task
 }
 
 void dismissThreadsBeforeForks() {
+#ifndef _WIN32  // which has no fork
   static std::once_flag once;
   std::call_once(once, [] {
     pthread_atfork([] { omp_pause_resource_all(omp_pause_soft); }, nullptr, nullptr);
   });
+#endif
 }
 
 }  // namespace rarefied::support

@@ -4,7 +4,9 @@
 #include <geos_c.h>
 
 #include <algorithm>
+#include <array>
 #include <string>
+#include <string_view>
 #include <utility>
 
 #include "rarefied/error.h"
@@ -14,31 +16,36 @@ namespace {
 
 using Handle = PolygonSet::Handle;
 
-/// GEOS wants one context for each thread, and reports its errors through it.
-struct GeosContext {
-  GeosContext() : handle(GEOS_init_r()) {
-    const auto keep = [](const char* text, void* to) { *static_cast<std::string*>(to) = text; };
-    GEOSContext_setErrorMessageHandler_r(handle, keep, &lastError);
+/// The last error that GEOS reported on this thread.
+thread_local std::array<char, 256> lastError{};
+
+/// The context that a call to GEOS takes, and reports its errors through. Threads cannot share one,
+/// and geometries do not depend on it, so each call makes its own. One that each thread kept would
+/// need a destructor at the thread's end, which GCC for Windows runs after freeing the object.
+class GeosContext {
+public:
+  GeosContext() : handle_(GEOS_init_r()) {
+    const auto keep = [](const char* text, void* /*unused*/) {
+      lastError[std::string_view(text).copy(lastError.data(), lastError.size() - 1)] = '\0';
+    };
+    GEOSContext_setErrorMessageHandler_r(handle_, keep, nullptr);
   }
   GeosContext(const GeosContext&) = delete;
   GeosContext& operator=(const GeosContext&) = delete;
-  ~GeosContext() { GEOS_finish_r(handle); }
+  ~GeosContext() { GEOS_finish_r(handle_); }
 
-  GEOSContextHandle_t handle;
-  std::string lastError;
+  operator GEOSContextHandle_t() const { return handle_; }
+
+private:
+  GEOSContextHandle_t handle_;
 };
 
-GeosContext& context() {
-  thread_local GeosContext instance;
-  return instance;
-}
-
-GEOSContextHandle_t geos() { return context().handle; }
+GeosContext geos() { return {}; }
 
 template <class Result>
 Result* checked(Result* result) {
   if (result == nullptr) {
-    throw InputError("The shapes could not be merged (" + context().lastError +
+    throw InputError("The shapes could not be merged (" + std::string(lastError.data()) +
                      "). Merge them in the drawing, or leave out a layer.");
   }
   return result;

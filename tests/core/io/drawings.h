@@ -14,6 +14,13 @@
 #include "rarefied/error.h"
 #include "rarefied/io/drawing.h"
 
+// On Windows, GoogleTest has regular expressions of its own, with no brackets and no alternatives.
+#ifdef _WIN32
+#define DIGITS "\\d+"
+#else
+#define DIGITS "[0-9]+"
+#endif
+
 namespace rarefied::test {
 
 using ::testing::AllOf;

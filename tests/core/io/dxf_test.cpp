@@ -269,7 +269,8 @@ TEST(Dxf, EveryTruncationIsRefusedWithAPlace) {
     const std::string whole = dataFile(name);
     for (std::size_t length = 24; length + 1 < whole.rfind("ENDSEC") + 6; ++length) {
       EXPECT_THAT(refusal(whole.substr(0, length)),
-                  ::testing::ContainsRegex("^(Line|Byte) [0-9]+:"))
+                  ::testing::AnyOf(::testing::ContainsRegex("^Line " DIGITS ":"),
+                                   ::testing::ContainsRegex("^Byte " DIGITS ":")))
           << length;
     }
   }

@@ -291,7 +291,7 @@ TEST(Gds, DamageGivesItsByte) {
     const std::string whole = dataFile(file);
     for (std::size_t length = 4; length < whole.size(); ++length) {
       ASSERT_THAT(refusal(whole.substr(0, length)),
-                  ::testing::ContainsRegex("^Byte [0-9]+:.*truncated"));
+                  ::testing::ContainsRegex("^Byte " DIGITS ":.*truncated"));
     }
   }
   const std::string shape = boundary(triangle);

@@ -2,8 +2,10 @@
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
 #include <omp.h>
+#ifndef _WIN32
 #include <sys/wait.h>
 #include <unistd.h>
+#endif
 
 #include <future>
 #include <thread>
@@ -107,6 +109,7 @@ TEST(Stopping, AnAbortIsNoTimeLimit) {
   EXPECT_THROW(solve(tightFit(), options), Aborted);
 }
 
+#ifndef _WIN32  // which has no fork
 TEST(Threads, AForkedChildSolvesAfterItsParentUsedTwo) {
   const int before = omp_get_max_threads();
   omp_set_num_threads(2);
@@ -122,6 +125,7 @@ TEST(Threads, AForkedChildSolvesAfterItsParentUsedTwo) {
   omp_set_num_threads(before);
   EXPECT_EQ(status, 0);
 }
+#endif
 
 TEST(Threads, TwoSolversRunSideBySide) {
   const Problem cog{{polygon(cogCorners(4))}, {}};
