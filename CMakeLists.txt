@@ -1,4 +1,6 @@
 cmake_minimum_required(VERSION 3.18)
+include(cmake/missing_packages.cmake)
+stop_if_there_is_no_compiler()
 project(RarefiedFlow VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "Slow rarefied gas flow in two dimensions, as a ParaView plugin")
 
@@ -33,6 +35,9 @@ endif()
 
 add_subdirectory(core)
 add_subdirectory(core/capi)
+if(SKBUILD)
+  include(cmake/install_wheel.cmake)
+endif()
 
 if(RAREFIEDFLOW_PLUGIN)
   include(cmake/find_paraview.cmake)

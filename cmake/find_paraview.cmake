@@ -19,8 +19,8 @@ if(NOT ParaView_FOUND)
     "  On Debian 12 or 13:      ./run build   (installs them, then builds)\n"
     "  With your own ParaView:  -DParaView_DIR=<its build folder>\n"
     "  For the core alone:      -DRAREFIEDFLOW_PLUGIN=OFF\n"
-    "The binaries from paraview.org hold no development files. To build for them, see "
-    "docs/install.md.")
+    "The binaries from paraview.org hold no development files. With them, use the portable "
+    "plugin: see docs/install.md.")
 endif()
 
 if(NOT PARAVIEW_USE_QT)

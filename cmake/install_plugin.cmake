@@ -1,4 +1,4 @@
-# The component "plugin": the two libraries, the Python package, the manual and the examples.
+# The component "plugin": the two plugin libraries, the Python package, the manual and the examples.
 set(paraview_name "paraview-${ParaView_VERSION_MAJOR}.${ParaView_VERSION_MINOR}")
 set(plugin_folder "${CMAKE_INSTALL_LIBDIR}/${paraview_name}/plugins/RarefiedFlow")
 set(RAREFIEDFLOW_PLUGIN_DIR "${plugin_folder}" CACHE INTERNAL "For ./run install and package")
@@ -9,16 +9,24 @@ foreach(target RarefiedFlow RarefiedFlowPanel)
   endif()
 endforeach()
 
-# The package finds the plugin through a relative link, so the installed tree can be moved.
 set(package_folder "lib/python3/dist-packages/rarefiedflow")
-file(RELATIVE_PATH link "/${package_folder}" "/${plugin_folder}/RarefiedFlow.so")
 install(DIRECTORY Plugin/python/rarefiedflow/ DESTINATION "${package_folder}" COMPONENT plugin
         PATTERN __pycache__ EXCLUDE)
-install(CODE "
-  set(link \"\${CMAKE_INSTALL_PREFIX}/${package_folder}/plugin\")
-  file(REMOVE \"\$ENV{DESTDIR}\${link}\")
-  file(CREATE_LINK \"${link}\" \"\$ENV{DESTDIR}\${link}\" SYMBOLIC)
-  list(APPEND CMAKE_INSTALL_MANIFEST_FILES \"\${link}\")" COMPONENT plugin)
+install(DIRECTORY XML/ DESTINATION "${package_folder}/proxies" COMPONENT plugin
+        FILES_MATCHING PATTERN *.xml)
+
+# The package finds the libraries through relative links, so the installed tree can be moved.
+function(install_link name target)
+  file(RELATIVE_PATH target "/${package_folder}" "/${target}")
+  install(CODE "
+    set(link \"\${CMAKE_INSTALL_PREFIX}/${package_folder}/${name}\")
+    file(REMOVE \"\$ENV{DESTDIR}\${link}\")
+    file(CREATE_LINK \"${target}\" \"\$ENV{DESTDIR}\${link}\" SYMBOLIC)
+    list(APPEND CMAKE_INSTALL_MANIFEST_FILES \"\${link}\")" COMPONENT plugin)
+endfunction()
+install_link(plugin "${plugin_folder}/RarefiedFlow.so")
+set(c_library "librarefiedflow${CMAKE_SHARED_LIBRARY_SUFFIX}")
+install_link(${c_library} "${CMAKE_INSTALL_LIBDIR}/${c_library}")
 
 set(manual_folder "${CMAKE_INSTALL_DATAROOTDIR}/doc/rarefiedflow")
 install(FILES README.md LICENSE DESTINATION "${manual_folder}" COMPONENT plugin)

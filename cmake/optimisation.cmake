@@ -20,6 +20,11 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
   add_compile_options("$<$<COMPILE_LANGUAGE:CXX>:${options}>")
 endif()
 
+# GCC for Windows does not align the stack for AVX, yet stores vectors on it as if it did.
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+  add_compile_options(-Wa,-muse-unaligned-vector-move)
+endif()
+
 # Highway compiles each vector kernel once for each instruction set, and picks one at run time.
 # Where this machine has AVX2, the kernels for older processors are left out, and only a plain
 # fallback is kept, with which the kinetic model runs several times slower than with SSE4.

@@ -33,7 +33,9 @@ END
 
 plugin="paraview-rarefiedflow"
 plugin_dir=$(cached RAREFIEDFLOW_PLUGIN_DIR)
-DESTDIR=$stage/$plugin cmake --install "$build" --prefix /usr --component plugin --strip >/dev/null
+for component in plugin c_library; do
+  DESTDIR=$stage/$plugin cmake --install "$build" --prefix /usr --component $component --strip >/dev/null
+done
 # ParaView loads each plugin in the folder "plugins" beside its own programs.
 mkdir -p $plugin/usr/bin/plugins/RarefiedFlow
 ln -s "../../../$plugin_dir/RarefiedFlow.so" $plugin/usr/bin/plugins/RarefiedFlow/
@@ -43,7 +45,8 @@ for library in libopenblas-openmp-dev liblapacke-dev; do
 done
 mkdir debian $plugin/DEBIAN
 touch debian/control # dpkg-shlibdeps wants these
-libraries=$(dpkg-shlibdeps -O --warnings=0 -xparaview "$plugin/usr/$plugin_dir"/*.so)
+libraries=$(dpkg-shlibdeps -O --warnings=0 -xparaview "$plugin/usr/$plugin_dir"/*.so \
+  "$plugin/usr/$(cached CMAKE_INSTALL_LIBDIR)/librarefiedflow.so")
 # ParaView promises no stable binary interface, so the version is the one built against.
 paraview=$(dpkg-query -W -f '${Version}' paraview)
 pack $plugin science \

@@ -1,4 +1,5 @@
-find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(Eigen3 3.4 QUIET NO_MODULE)
+need_package(libeigen3-dev Eigen3_FOUND)
 find_package(OpenMP REQUIRED COMPONENTS CXX)
 
 add_library(rarefied_core STATIC)
@@ -11,9 +12,17 @@ target_compile_options(rarefied_core PRIVATE ${rarefied_warnings} -fno-math-errn
 target_link_libraries(rarefied_core PRIVATE Eigen3::Eigen OpenMP::OpenMP_CXX)
 
 # Headers are included as "rarefied/...", here as when installed.
+set(include_tree "${CMAKE_CURRENT_BINARY_DIR}/include/rarefied")
 file(MAKE_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}/include")
-file(CREATE_LINK "${CMAKE_CURRENT_SOURCE_DIR}" "${CMAKE_CURRENT_BINARY_DIR}/include/rarefied"
-     SYMBOLIC)
+file(CREATE_LINK "${CMAKE_CURRENT_SOURCE_DIR}" "${include_tree}" RESULT link_error SYMBOLIC)
+if(NOT IS_SYMLINK "${include_tree}")
+  # Windows lets few users make links. Each file then gets a namesake there that includes it.
+  file(GLOB_RECURSE files CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.h *.cpp)
+  foreach(file IN LISTS files)
+    file(CONFIGURE OUTPUT "${include_tree}/${file}"
+         CONTENT "#include \"${CMAKE_CURRENT_SOURCE_DIR}/${file}\"\n")
+  endforeach()
+endif()
 target_include_directories(rarefied_core PUBLIC
                            "$<BUILD_INTERFACE:${CMAKE_CURRENT_BINARY_DIR}/include>")
 # Tests include internal headers, which need Eigen's. No installed header does.
@@ -33,7 +42,10 @@ function(add_unit name)
     if(is_kernel)
       set_property(SOURCE "${file}" PROPERTY COMPILE_DEFINITIONS ${rarefied_kernel_definitions})
     endif()
-    if(RAREFIEDFLOW_UNITY AND NOT is_kernel)
+    if(WIN32)  # the macros of this header, such as `near`, must not reach other files
+      file(STRINGS "${file}" has_macros REGEX "^#include <windows.h>")
+    endif()
+    if(RAREFIEDFLOW_UNITY AND NOT is_kernel AND NOT has_macros)
       string(APPEND includes "#include \"${file}\"\n")
     else()
       list(APPEND sources "${file}")
@@ -59,6 +71,7 @@ file(GLOB dependencies CONFIGURE_DEPENDS */dependencies.cmake)
 foreach(file IN LISTS dependencies)
   include("${file}")
 endforeach()
+stop_if_packages_are_missing()
 
 # The CMake package. Header-only libraries are needed to build the core, but not to link it.
 get_target_property(linked rarefied_core INTERFACE_LINK_LIBRARIES)

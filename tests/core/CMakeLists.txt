@@ -21,7 +21,8 @@ function(add_core_tests folder)
   endif()
 endfunction()
 
-# One test program for each folder.
+# One test program for each folder. The target core_tests builds them all.
+add_custom_target(core_tests)
 file(GLOB sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" */*_test.cpp)
 list(TRANSFORM sources REPLACE "/.*" "" OUTPUT_VARIABLE folders)
 list(REMOVE_DUPLICATES folders)
@@ -34,6 +35,7 @@ foreach(folder IN LISTS folders)
   target_compile_options(${folder}_tests PRIVATE ${rarefied_warnings} -O1)
   target_compile_definitions(${folder}_tests PRIVATE SOURCE_DIR="${PROJECT_SOURCE_DIR}")
   add_core_tests(${folder} ${files})
+  add_dependencies(core_tests ${folder}_tests)
   if(NOT first_tests)
     set(first_tests ${folder}_tests)
     target_precompile_headers(${first_tests} PRIVATE <complex> <random> <gmock/gmock.h>)
@@ -45,3 +47,4 @@ endforeach()
 target_link_libraries(capi_tests PRIVATE rarefied_c)
 
 add_subdirectory(../release/library release)
+add_dependencies(core_tests release_tests)

@@ -1,0 +1,63 @@
+# CMake reads this after project() when it builds a wheel that runs on other machines. It points the
+# core at the libraries in CMAKE_PREFIX_PATH, and adds the shared ones and all licences to the wheel.
+# SOURCES is the folder that fetch.sh has filled.
+set(prefix "${CMAKE_PREFIX_PATH}")
+list(GET prefix 0 prefix)
+set(ZLIB_LIBRARY "${prefix}/lib/libz.a" CACHE FILEPATH "")
+
+function(add_licence name file)
+  file(REAL_PATH "${file}" file)
+  install(FILES "${file}" DESTINATION rarefiedflow/licences RENAME ${name}.txt COMPONENT wheel)
+endfunction()
+
+if(WIN32)
+  set(RAREFIED_GEOS "${prefix}/lib/librarefiedflow_geos.dll.a" CACHE FILEPATH "")
+  set(shared bin/librarefiedflow_geos.dll bin/librarefiedflow_openblas.dll)
+  # CMake would take the import libraries of these.
+  foreach(library gomp pthread)
+    execute_process(COMMAND "${CMAKE_CXX_COMPILER}" -print-file-name=lib${library}.a
+                    OUTPUT_VARIABLE archive OUTPUT_STRIP_TRAILING_WHITESPACE)
+    set(OpenMP_${library}_LIBRARY "${archive}" CACHE FILEPATH "")
+  endforeach()
+  file(GLOB licence "${SOURCES}/scipy-openblas32/*.dist-info/licenses/LICENSE.txt")
+  add_licence(OpenBLAS "${licence}")
+  add_licence(MinGW-w64 /usr/share/doc/mingw-w64-common/copyright)
+else()
+  set(RAREFIED_GEOS "${prefix}/lib/librarefiedflow_geos.so" CACHE FILEPATH "")
+  set(shared lib/librarefiedflow_geos.so)
+  set(OpenMP_gomp_LIBRARY "${prefix}/lib/libgomp.a" CACHE FILEPATH "")
+  # OpenBLAS calls OpenMP too, and a static library must follow all that call it.
+  string(APPEND CMAKE_CXX_STANDARD_LIBRARIES " \"${OpenMP_gomp_LIBRARY}\"")
+  set(RAREFIED_FORTRAN_RUNTIME "${prefix}/lib/glibc/stand_ins.a" CACHE STRING "")
+  link_directories("${prefix}/lib/glibc")
+  set(CMAKE_INSTALL_RPATH "$ORIGIN")
+  set(CMAKE_BUILD_WITH_INSTALL_RPATH ON)
+  add_licence(OpenBLAS /usr/share/doc/libopenblas-openmp-dev/copyright)
+  add_licence(LAPACK /usr/share/doc/liblapacke-dev/copyright)
+endif()
+list(TRANSFORM shared PREPEND "${prefix}/")
+install(PROGRAMS ${shared} DESTINATION rarefiedflow COMPONENT wheel)
+
+add_licence(README "${CMAKE_CURRENT_LIST_DIR}/licences.txt")
+add_licence(RarefiedFlow "${PROJECT_SOURCE_DIR}/LICENSE")
+add_licence(GEOS "${SOURCES}/geos/debian/copyright")
+add_licence(Highway "${SOURCES}/highway/debian/copyright")
+add_licence(pugixml "${SOURCES}/pugixml/LICENSE.md")
+add_licence(zlib "${SOURCES}/zlib/LICENSE")
+add_licence(Eigen /usr/share/doc/libeigen3-dev/copyright)
+add_licence(nanoflann /usr/share/doc/libnanoflann-dev/copyright)
+add_licence(fast_float /usr/share/doc/libfast-float-dev/copyright)
+add_licence(GCC /usr/share/doc/libgomp1/copyright)
+# Debian's notice for Boost lists every file in 2 MB, so only the licence is taken from it.
+file(GLOB notices /usr/share/doc/libboost1.*-dev/copyright)
+list(GET notices 0 notice)
+file(READ "${notice}" text)
+string(FIND "${text}" " Boost Software License - Version 1.0" start)
+string(SUBSTRING "${text}" ${start} -1 text)
+string(REGEX MATCH "^( [^\n]*\n)+" text "${text}")
+file(WRITE "${PROJECT_BINARY_DIR}/boost_licence.txt" "${text}")
+add_licence(Boost "${PROJECT_BINARY_DIR}/boost_licence.txt")
+# Debian's notices refer to these texts.
+foreach(licence Apache-2.0 GPL-3 LGPL-2.1 MPL-2.0)
+  add_licence(${licence} /usr/share/common-licenses/${licence})
+endforeach()
