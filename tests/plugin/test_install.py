@@ -56,6 +56,30 @@ def test_the_main_job_runs_from_the_package(unpacked, imports, variable, folder)
     assert printed.startswith("1.0") and str(root) in printed and str(BUILD) not in printed
 
 
+def test_plain_python_solves_with_the_packaged_library(unpacked):
+    root = unpacked / "root"
+    job = ("import sys; sys.modules['paraview'] = None; import rarefiedflow as rf\n"
+           "print(rf.solve(rf.body_outline(), Tolerance=1e-8).results['Drag'])\n"
+           "print(open('/proc/self/maps').read())")
+    printed = call("/usr/bin/python3", "-c", job, cwd=unpacked,
+                   env={"PYTHONPATH": str(root / "usr/lib/python3/dist-packages")})
+    assert float(printed.split()[0]) == pytest.approx(0.875200251501, abs=1e-8)
+    assert str(root) in printed and str(BUILD) not in printed
+
+
+def test_a_c_program_links_the_packaged_library_which_exports_nothing_else(unpacked, tmp_path):
+    prefix = unpacked / "root" / "usr"
+    (library,) = {file.resolve() for file in prefix.glob("lib/**/librarefiedflow.so")}
+    (tmp_path / "main.c").write_text("#include <rarefiedflow.h>\n#include <stdio.h>\n"
+                                     "int main(void) { puts(rf_version()); }\n")
+    call("cc", "main.c", f"-I{prefix}/include", f"-L{library.parent}", "-lrarefiedflow",
+         f"-Wl,-rpath,{library.parent}", cwd=tmp_path)
+    (package,) = unpacked.glob("paraview-rarefiedflow_*.deb")
+    assert call(tmp_path / "a.out") == call("dpkg-deb", "--field", package, "Version")
+    exported = call("nm", "--dynamic", "--defined-only", "--just-symbols", library).split()
+    assert "rf_version" in exported and all(name.startswith("rf_") for name in exported)
+
+
 def test_the_package_depends_on_what_it_links(unpacked):
     (package,) = unpacked.glob("paraview-rarefiedflow_*.deb")
     depends = call("dpkg-deb", "--field", package, "Depends")

@@ -64,7 +64,11 @@ def test_a_command_starts_its_job_with_its_arguments(run, command):
 def test_uninstall_removes_the_installed_files(run, tmp_path):
     headers = tmp_path / "system/usr/local/include/rarefied"
     headers.mkdir(parents=True)
-    assert run("uninstall")[0] == 0 and not headers.exists()
+    c_files = [headers.parent / "rarefiedflow.h", headers.parents[1] / "lib/librarefiedflow.so"]
+    for file in c_files:
+        file.parent.mkdir(exist_ok=True)
+        file.touch()
+    assert run("uninstall")[0] == 0 and not any(file.exists() for file in (headers, *c_files))
 
 
 def test_help_names_each_command_and_an_unknown_one_fails(run):
