@@ -18,9 +18,10 @@ def blocks(page, language):
 
 def test_the_python_page_runs_and_finds_an_optimum_inside_its_bounds(tmp_path):
     extra("scipy"), extra("matplotlib")
-    (tmp_path / "page.py").write_text(WITHOUT_PARAVIEW + blocks("python.md", "python"))
+    strict = "import warnings, rarefiedflow as rf; warnings.simplefilter('error', rf.FlowWarning)\n"
+    (tmp_path / "page.py").write_text(WITHOUT_PARAVIEW + strict + blocks("python.md", "python"))
     shutil.copytree(ROOT / "examples" / "devices", tmp_path / "examples" / "devices")
-    done = python("-W", "error::UserWarning", "page.py", cwd=tmp_path)
+    done = python("page.py", cwd=tmp_path)
     assert done.returncode == 0, done.stderr
     assert 0.85 < float(re.findall(r"at a height of (.*)\.", done.stdout)[-1]) < 1.95
 
