@@ -159,7 +159,7 @@ private:
 Seeds seedStreamlines(const Grid& grid, const std::vector<double>& streamFunction,
                       int linesAcross) {
   // Halving the spaces leaves lines between one and two spacings apart.
-  const int spacing = std::max(1, 2 * std::min(grid.columns, grid.rows) / (3 * linesAcross));
+  const int spacing = std::max(1, 2 * std::min(grid.columns, grid.rows) / 3 / linesAcross);
   const std::vector<Streamline> lines = Seeder(grid, streamFunction).run(spacing);
   Seeds seeds;
   for (const Streamline& line : lines)
