@@ -144,7 +144,7 @@ void forEachCondition(const std::vector<std::string>& cells, Read read) {
     try {
       read(entries);
     } catch (const InputError& error) {
-      throw InputError(text("Conditions, column ", first / Entries + 1, ": ", error.what()));
+      throw InputError(text("Conditions, number ", first / Entries + 1, ": ", error.what()));
     }
   }
 }
@@ -186,7 +186,7 @@ std::vector<std::string> blankConditionWarnings(const std::vector<std::string>& 
   std::vector<std::string> warnings;
   forEachCondition(cells, [&](const std::string* entries) {
     if (!std::all_of(entries + Type, entries + Entries, isBlankCell)) return;
-    warnings.push_back(text("Conditions, column ", (entries - cells.data()) / Entries + 1, ": \"",
+    warnings.push_back(text("Conditions, number ", (entries - cells.data()) / Entries + 1, ": \"",
                             entries[Where],
                             "\" is left blank, so it changes nothing. Give it a value, or remove "
                             "it. An outlet needs a Pressure, even if that is 0."));

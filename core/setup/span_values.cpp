@@ -133,7 +133,7 @@ void checkConditions(const Geometry& geometry, const WallConditions& conditions)
   for (std::size_t r = 0; r < conditions.rules.size(); ++r) {
     const ConditionRule& rule = conditions.rules[r];
     const std::string row =
-        rule.column > 0 ? " in column " + std::to_string(rule.column) + " of Conditions"
+        rule.column > 0 ? " in number " + std::to_string(rule.column) + " of Conditions"
                         : " in row " + std::to_string(r + 1) + " of the table of conditions";
     const int walls = static_cast<int>(geometry.walls.size());
     const int body = rule.body.value_or(0);

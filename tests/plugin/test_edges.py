@@ -52,7 +52,7 @@ def test_edges_may_be_curved_slanted_or_of_several_segments(boundary, where, box
 def test_a_condition_that_matches_nothing_is_refused(loops, where, words):
     drawing = outline(*loops, cell_data={"Layer": list(range(len(loops)))})
     error = refusal(drawing, Conditions=condition("all") + condition(where, temperature=1))
-    assert words in error and "column 2" in error
+    assert words in error and "number 2" in error
 
 
 def test_a_value_with_no_type_makes_the_opening():

@@ -107,7 +107,7 @@ def neck(display, tmp_path_factory):
 
 
 def test_a_blank_condition_is_reported_and_its_still_gas_has_no_eddies(neck):
-    assert "column 2" in neck.log and "is left blank" in neck.log
+    assert "number 2" in neck.log and "is left blank" in neck.log
     assert "is left blank" in neck["blank"]["summary"]
     assert neck["blank"]["lines"] == 0 and neck["blank"]["speed"] == 0
     assert "blank" not in neck["strong"]["summary"]

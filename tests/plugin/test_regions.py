@@ -86,7 +86,7 @@ def test_the_types_solid_and_gas_say_what_a_layer_is():
     flow.Conditions = condition("1", "gas", temperature=2)
     assert work(flow)["geometries"] == 2
     error = refusal(shapes, Conditions=condition("body 0", "solid"))
-    assert "column 1" in error and '"0", "1"' in error
+    assert "number 1" in error and '"0", "1"' in error
 
 
 def test_line_thickness_makes_a_plate():

@@ -93,8 +93,8 @@ def test_the_table_matches_layers_by_name_across_blocks():
 
 
 @pytest.mark.parametrize("entries, words", [
-    (condition("nowhere", temperature=1), ['"nowhere"', '"inlet"', "column 1"]),
-    (condition("side") + condition("body 1"), ['"body 1"', "column 2"]),
+    (condition("nowhere", temperature=1), ['"nowhere"', '"inlet"', "number 1"]),
+    (condition("side") + condition("body 1"), ['"body 1"', "number 2"]),
     (condition("inlet", "door"), ['"door"']),
     (["inlet", "", "0,5", "", "", "", "", ""], ['"0,5"']),
     (["inlet", "", "nan", "", "", "", "", ""], ['"nan"']),
@@ -252,7 +252,7 @@ def test_each_blank_condition_is_reported():
     flow = two_blocks(Conditions=condition("body 0", velocity=[1, 0]) + condition("body 1") +
                       condition("left", "pressure") + condition("") + condition("right", " "))
     blank = [text.split(" is left")[0] for text in update(flow).warnings if "blank" in text]
-    assert blank == ['Conditions, column 2: "body 1"', 'Conditions, column 5: "right"']
+    assert blank == ['Conditions, number 2: "body 1"', 'Conditions, number 5: "right"']
 
 
 def test_a_wall_that_moves_and_has_no_damping_is_explained():
