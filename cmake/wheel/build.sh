@@ -63,6 +63,11 @@ build_zip() {
   python3 -m zipfile --create "$folder/$2.zip" "$stage/$2"
 }
 
+# GEOS's licence asks that its source, and what builds it, be offered with the library.
+pack_geos_source() {
+  tar -czf "$folder/geos-source.tar.gz" -C "$sources" geos -C "$root" cmake/wheel
+}
+
 mkdir -p "$work"
 stage=$(mktemp -d)
 trap 'rm -rf "$stage"' EXIT
@@ -82,4 +87,5 @@ wheel=$(basename "$stage"/wheel/*.whl)
 name=RarefiedFlow-$(cut -d- -f2 <<<"$wheel")-$platform-x86_64
 cp "$stage/wheel/$wheel" "$folder"
 build_zip "$folder/$wheel" "$name"
+pack_geos_source
 printf '%s\n' "$folder/$wheel" "$folder/$name.zip"

@@ -113,15 +113,18 @@ def test_the_unpacked_plugin_needs_nothing_else_and_offers_its_package(portable,
 
 @pytest.mark.parametrize("fault, words", [("platform", "is for Windows, but this is Linux"),
                                           ("folder", "Unpack the whole zip")])
-def test_a_wrong_or_partial_download_says_so(alone, tmp_path, fault, words):
+def test_a_wrong_or_partial_download_says_so_and_spoils_no_other(portable, alone, tmp_path, fault,
+                                                                 words):
     plugin = unpack(tmp_path / "unzipped")
     package = plugin.with_name("rarefiedflow")
     if fault == "platform":
         (package / "librarefiedflow.so").rename(package / "librarefiedflow.dll")
     else:
         shutil.rmtree(package)
-    script = f"try:\n    simple.LoadPlugin({str(plugin)!r})\nexcept RuntimeError:\n    print('no')"
-    assert words in after_loading([], script, tmp_path, errors=True)
+    script = (f"try:\n    simple.LoadPlugin({str(plugin)!r})\nexcept RuntimeError:\n"
+              f"    simple.LoadPlugin({str(portable)!r})\n")
+    printed = after_loading([], script + DESCRIBE, tmp_path, errors=True)
+    assert words in printed and last_json(printed)["drag"] == pytest.approx(0.8752, abs=1e-4)
 
 
 def choose(name, choice):
@@ -167,7 +170,7 @@ def test_the_window_goes_from_a_drawing_to_streamlines_a_mass_flow_and_a_chart(
                               MetersPerUnit=1e-6, Conditions=ends[0] + ends[1]))["inlet"]
     # A state holds the text that the panel showed.
     state = (tmp_path / "solved.pvsm").read_text("utf-8")
-    shown = re.search(r"Inflow at \(0, 2, 0\): (\S+)", state)
+    shown = re.search(r"Inflow at \(0, 2, 0\): ([\d.e-]+)", state)
     assert float(shown[1]) == pytest.approx(expected, rel=1e-3, abs=0)
 
     simple.LoadState(str(tmp_path / "chart.pvsm"))

@@ -71,6 +71,15 @@ def test_uninstall_removes_the_installed_files(run, tmp_path):
     assert run("uninstall")[0] == 0 and not any(file.exists() for file in (headers, *c_files))
 
 
+def test_uninstall_removes_its_own_link_and_not_what_pip_installed(run, tmp_path):
+    own, pips = (tmp_path / f"system/usr/local/lib/python3.{minor}/dist-packages/rarefiedflow"
+                 for minor in (11, 13))
+    pips.mkdir(parents=True)
+    own.parent.mkdir(parents=True)
+    own.symlink_to("/usr/local/lib/python3/dist-packages/rarefiedflow")
+    assert run("uninstall")[0] == 0 and pips.is_dir() and not own.is_symlink()
+
+
 def test_help_names_each_command_and_an_unknown_one_fails(run):
     status, printed, _ = run("help")
     listed = {word for line in printed.splitlines() if line.startswith("  ")

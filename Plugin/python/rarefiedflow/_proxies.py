@@ -44,7 +44,8 @@ def choices_of(element: Element) -> list[str]:
 def _nearest(name: str, known: Iterable[str]) -> str:
     """A sentence that offers the most similar names, or nothing if none is near."""
     folded, typed = {other.lower(): other for other in known}, name.lower().replace("_", "")
-    near = ([typed] if typed in folded else [other for other in folded if typed in other]
+    near = ([typed] if typed in folded else
+            [other for other in folded if other.startswith(typed) or other.endswith(typed)]
             or difflib.get_close_matches(typed, folded, 1, cutoff=0.5))
     return f" Did you mean {' or '.join(folded[other] for other in near[:3])}?" if near else ""
 

@@ -47,7 +47,7 @@ def press(proxy: Any, button: str) -> None:
     flow = servermanager._getPyProxy(proxy)
     if not _is_applied(flow):
         vtkOutputWindow.GetInstance().DisplayWarningText(
-            "This button needs a solution for the panel's settings. Press Apply first.\n")
+            "This button needs a solution. Press Apply first, and mend any error in Results.\n")
         return
     undo = servermanager.vtkSMProxyManager.GetProxyManager().GetUndoStackBuilder()
     if undo is not None:

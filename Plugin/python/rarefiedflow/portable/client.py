@@ -84,7 +84,7 @@ class _PanelText:
             text = (f"Of the step that ran last:\n{text}" if algorithm is None
                     else algorithm.GetSummaryAt(clock.GetProperty("Time").GetElement(0)))
         self._written = "\n".join(
-            textwrap.fill(line, PANEL_COLUMNS) if line.startswith(("Warning:", "Error:")) else line
+            textwrap.fill(line, PANEL_COLUMNS, subsequent_indent="  ", break_on_hyphens=False)
             for line in text.splitlines()) or "Press Apply to solve."
         summary.SetElement(0, self._written)
 
