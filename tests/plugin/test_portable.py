@@ -68,14 +68,14 @@ def with_plugin(plugin, script, *arguments):
 
 
 def assert_same(found, expected, place=()):
-    """The two plugins' libraries may round differently, which a fit magnifies."""
+    """To a hundredth of the solves' tolerance. The zip may come from another compiler and BLAS."""
     if isinstance(expected, dict):
         assert list(found) == list(expected), place
         for name in expected:
             assert_same(found[name], expected[name], (*place, name))
     elif isinstance(expected, np.ndarray) and expected.dtype.kind == "f":
         assert found.dtype == expected.dtype, place
-        np.testing.assert_allclose(found, expected, 0, 1e-9 * abs(expected).max(initial=0),
+        np.testing.assert_allclose(found, expected, 0, 1e-6 * abs(expected).max(initial=0),
                                    err_msg=str(place))
     else:
         assert np.array_equal(found, expected), place
