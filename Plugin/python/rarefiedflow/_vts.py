@@ -1,4 +1,5 @@
 """Writes a solve's grid in VTK's XML format for structured grids, with no need of VTK."""
+import base64
 import os
 from typing import Any, Mapping, Union
 from xml.sax.saxutils import quoteattr
@@ -20,38 +21,36 @@ def cell_ghosts(output: Mapping[str, Table]) -> Any:
     return np.where(output["grid cells"]["Hidden"], HIDDEN_CELL, 0).astype(np.uint8)
 
 
+def _elements(table: Table) -> str:
+    """Each array is in its element, as Debian 12's ParaView cannot read appended data."""
+    lines = []
+    for name, values in table.items():
+        if values.dtype.kind == "U":
+            tag, kind = "Array", "String"
+            content = b"".join(text.encode() + b"\0" for text in values)
+        else:
+            tag, kind = "DataArray", TYPES[values.dtype.name]
+            content = values.astype(values.dtype.newbyteorder("<"), copy=False).tobytes()
+        data = base64.b64encode(len(content).to_bytes(8, "little") + content).decode()
+        lines.append(f'<{tag} type="{kind}" Name={quoteattr(name)} NumberOfTuples="{len(values)}" '
+                     f'NumberOfComponents="{values[:1].size}" format="binary">{data}</{tag}>\n')
+    return "".join(lines)
+
+
 def write_vts(path: Union[str, "os.PathLike[str]"], output: Mapping[str, Table]) -> None:
-    blocks: list[bytes] = []  # each array's bytes, after their count
-
-    def elements(table: Table) -> str:
-        lines = ""
-        for name, values in table.items():
-            if values.dtype.kind == "U":
-                tag, kind = "Array", "String"
-                content = b"".join(text.encode() + b"\0" for text in values)
-            else:
-                tag, kind = "DataArray", TYPES[values.dtype.name]
-                content = values.astype(values.dtype.newbyteorder("<"), copy=False).tobytes()
-            lines += (f'<{tag} type="{kind}" Name={quoteattr(name)} NumberOfTuples="{len(values)}" '
-                      f'NumberOfComponents="{values[:1].size}" format="appended" '
-                      f'offset="{sum(map(len, blocks))}"/>\n')
-            blocks.extend([len(content).to_bytes(8, "little"), content])
-        return lines
-
     fields = {**output["grid"], GHOSTS: point_ghosts(output)}
     points = {"Points": fields.pop("Points")}
     extent = " ".join(str(int(end)) for end in [*output["run"]["GridExtent"], 0, 0])
-    header = f"""<?xml version="1.0"?>
+    with open(path, "w", encoding="utf-8") as file:
+        file.write(f"""<?xml version="1.0"?>
 <VTKFile type="StructuredGrid" version="1.0" byte_order="LittleEndian" header_type="UInt64">
 <StructuredGrid WholeExtent="{extent}">
-<FieldData>\n{elements(output["totals"])}</FieldData>
+<FieldData>\n{_elements(output["totals"])}</FieldData>
 <Piece Extent="{extent}">
-<PointData Scalars="Speed" Vectors="Velocity">\n{elements(fields)}</PointData>
-<CellData>\n{elements({GHOSTS: cell_ghosts(output)})}</CellData>
-<Points>\n{elements(points)}</Points>
+<PointData Scalars="Speed" Vectors="Velocity">\n{_elements(fields)}</PointData>
+<CellData>\n{_elements({GHOSTS: cell_ghosts(output)})}</CellData>
+<Points>\n{_elements(points)}</Points>
 </Piece>
 </StructuredGrid>
-<AppendedData encoding="raw">
-_"""
-    with open(path, "wb") as file:
-        file.writelines([header.encode(), *blocks, b"\n</AppendedData>\n</VTKFile>\n"])
+</VTKFile>
+""")
