@@ -270,7 +270,7 @@ def wheel():
             force = results(flows[0])["Force"]
             row(name, seconds(min(plugin)), seconds(min(package)),
                 f"{min(package) / min(plugin):.2f}",
-                f"{abs(force - found['force']).max() / abs(force).max():.0e}")
+                f"{abs(force - found['force']).max() / (abs(force).max() or 1):.0e}")
 
 
 SECTIONS = {section.__name__: section for section in (
