@@ -17,6 +17,7 @@ from test_window import (ADD_FILTER, APPLY, PANEL, PROPERTIES, check, event, fin
 
 CHANNEL = ROOT / "examples" / "devices" / "microchannel.svg"
 SCRIPTS = Path(__file__).with_name("scripts")
+LIBRARY = _library.find_library()
 COMPILED = Path(os.environ.get("RAREFIEDFLOW_OTHER_PLUGIN", "")) if PORTABLE else PLUGIN
 needs_both = pytest.mark.skipif(
     not COMPILED.is_file(), reason="RAREFIEDFLOW_OTHER_PLUGIN does not name the compiled plugin")
@@ -35,7 +36,7 @@ def unpack(folder):
         return shutil.copytree(PLUGIN.parent, folder) / PLUGIN.name
     shutil.copytree(_library.PACKAGE, package)
     shutil.copytree(ROOT / "XML", package / "proxies")
-    shutil.copy(_library.find_library(), package)
+    shutil.copy(LIBRARY, package)
     return Path(shutil.copy(_plugins.PORTABLE_PLUGIN, folder))
 
 
