@@ -83,9 +83,12 @@ class _PanelText:
             algorithm = flow.GetClientSideObject()  # there is none for a filter on a server
             text = (f"Of the step that ran last:\n{text}" if algorithm is None
                     else algorithm.GetSummaryAt(clock.GetProperty("Time").GetElement(0)))
+        # Warnings come first, since the box shows only a dozen lines until it is scrolled.
+        lines = sorted(text.splitlines(),
+                       key=lambda line: not line.startswith(("Error:", "Warning:")))
         self._written = "\n".join(
             textwrap.fill(line, PANEL_COLUMNS, subsequent_indent="  ", break_on_hyphens=False)
-            for line in text.splitlines()) or "Press Apply to solve."
+            for line in lines) or "Press Apply to solve."
         summary.SetElement(0, self._written)
 
 
