@@ -6,7 +6,7 @@ from pathlib import Path
 
 import pytest
 
-from support import BINARY, last_json, run_script
+from support import BINARY, PORTABLE, last_json, run_script
 
 SOLVE = """
 import json, multiprocessing
@@ -40,7 +40,8 @@ def test_no_call_binds_to_the_reference_blas(tmp_path):
                     "LD_DEBUG_OUTPUT": str(tmp_path / "bindings")})
     targets = {target for log in tmp_path.glob("bindings.*") for target in re.findall(
         rf"binding file \S*{re.escape(BINARY.name)} \S+ to (\S+)", log.read_text())}
-    assert any("libc.so" in target for target in targets)
+    # This shows that the bindings were read. The zip's library holds its own OpenMP.
+    assert any(("libc.so" if PORTABLE else "libgomp") in target for target in targets)
     assert [target for target in targets if re.search("blas|lapack", target)] == []
 
 
