@@ -23,7 +23,7 @@ file(MAKE_DIRECTORY "${PROJECT_BINARY_DIR}/include")
 file(CREATE_LINK "${PROJECT_SOURCE_DIR}/../../core" "${PROJECT_BINARY_DIR}/include/rarefied" SYMBOLIC)
 # The readers outline wide lines and clip shapes with the geometry's overlay.
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS ../../core/io/*.cpp ../../core/geometry/*.cpp)
-add_library(readers STATIC ${sources} ../../core/support/text.cpp)
+add_library(readers STATIC ${sources} ../../core/support/text.cpp ../../core/support/watch.cpp)
 target_include_directories(readers PUBLIC "${PROJECT_BINARY_DIR}/include")
 target_link_libraries(readers PUBLIC pugixml::pugixml ZLIB::ZLIB "${geos}")
 
