@@ -1,6 +1,6 @@
 """A problem, which is an outline with properties, and its solve."""
 import copy
-from typing import Any, Callable, Mapping, Optional, Union
+from typing import Any, Mapping, Optional, Union
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from ._progress import SweepProgress
 from ._proxies import check_names, idle_properties, in_space, properties_of
 from ._study import Follower, Study, tabulate
 
-Progress = Union[bool, Callable[[float, str], Any]]
+Progress = Union[bool, Follower]
 
 
 def _normalised(properties: Mapping[str, Any]) -> dict[str, Any]:

@@ -17,6 +17,8 @@ FAILURES = (InputError, RuntimeError, MemoryError)
 
 
 def message_of(failure: BaseException) -> str:
+    if isinstance(failure, KeyboardInterrupt):
+        return "The solve was aborted."
     if isinstance(failure, MemoryError):
         return "The machine ran out of memory. Lower MemoryLimit or GridResolution."
     return str(failure)

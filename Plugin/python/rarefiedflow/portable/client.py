@@ -19,13 +19,10 @@ SERVERS = (vtkProcessModule.PROCESS_SERVER, vtkProcessModule.PROCESS_DATA_SERVER
 PANEL_COLUMNS = 34  # about as many letters as the panel shows at its usual width
 
 
-def _elements(values: Any) -> list[str]:
-    return [values.GetElement(index) for index in range(values.GetNumberOfElements())]
-
-
 def _statuses(values: Any) -> dict[str, str]:
     """The property alternates names with "0" or "1"."""
-    return dict(zip(_elements(values)[::2], _elements(values)[1::2]))
+    elements = [values.GetElement(index) for index in range(values.GetNumberOfElements())]
+    return dict(zip(elements[::2], elements[1::2]))
 
 
 class _LayerChoices:

@@ -21,10 +21,6 @@ FLOW = 0  # the port of the grid
 ENDINGS = (*FAILURES, KeyboardInterrupt)
 
 
-def _message(ending: BaseException) -> str:
-    return "The solve was aborted." if isinstance(ending, KeyboardInterrupt) else message_of(ending)
-
-
 def _requesting_port(request: Any, outputs: Any) -> Any:
     return outputs.GetInformationObject(max(0, request.Get(Pipeline.FROM_OUTPUT_PORT())))
 
@@ -194,7 +190,7 @@ class RarefiedFlow(Algorithm):
             self._summary = str(output["run"]["Summary"][0])
             fill_ports(ports, output, first_piece)
         except ENDINGS as ending:
-            error = _message(ending)
+            error = message_of(ending)
         self._end_work()
 
         error = next(filter(None, ranks.gather(error)), "")
@@ -231,7 +227,7 @@ class RarefiedFlow(Algorithm):
             try:
                 own[step] = self._study.totals_at(values[step], self._follower(step, len(values)))
             except ENDINGS as ending:
-                own[step] = _message(ending)
+                own[step] = message_of(ending)
                 break
         self._end_work()
         steps = {step: outcome for each in ranks.gather(own) for step, outcome in each.items()}
